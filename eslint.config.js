@@ -1,0 +1,63 @@
+import js from "@eslint/js";
+import reactHooks from "eslint-plugin-react-hooks";
+import { defineConfig, globalIgnores } from "eslint/config";
+import tseslint from "typescript-eslint";
+
+const SOURCE = "packages/react-swiftui-toolbar/src";
+const TESTS = ["**/*.test.*", "**/*.spec.*"];
+
+/** The package's folders. Each imports only from those before it. */
+const LAYERS = [
+  "resolver",
+  "dom",
+  "environment",
+  "motion",
+  "registry",
+  "layer",
+  "menu",
+  "controls",
+  "icons",
+  "customization",
+  "toolbar",
+  "layout",
+  "screen",
+  "navigation",
+  "presentation",
+  "split-view",
+  "search",
+  "customization-panel",
+  "filter-toggle",
+];
+
+const layerRules = LAYERS.slice(0, -1).map((layer, index) => ({
+  files: [`${SOURCE}/${layer}/**`],
+  ignores: TESTS,
+  rules: {
+    "no-restricted-imports": [
+      "error",
+      {
+        patterns: [
+          {
+            regex: `^(\\.\\./)+(${[...LAYERS.slice(index + 1), "index"].join("|")})[/.]`,
+            message: `${layer}/ imports only from the folders before it in eslint.config.js.`,
+          },
+        ],
+      },
+    ],
+  },
+}));
+
+export default defineConfig(
+  globalIgnores(["**/dist", "**/.next", "storybook-static", "**/test-results"]),
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  reactHooks.configs.flat.recommended,
+  {
+    files: [`${SOURCE}/**/*.{ts,tsx}`, "apps/demo/src/**/*.{ts,tsx}"],
+    ignores: TESTS,
+    extends: [tseslint.configs.recommendedTypeCheckedOnly],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
+  },
+  layerRules,
+);

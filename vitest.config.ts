@@ -1,0 +1,57 @@
+import react from "@vitejs/plugin-react";
+import { playwright } from "@vitest/browser-playwright";
+import { defineConfig } from "vitest/config";
+import { chromiumLaunchOptions } from "./testing/chromium.ts";
+import { sourceAlias } from "./testing/source-alias.ts";
+
+const launchOptions = await chromiumLaunchOptions();
+
+export default defineConfig({
+  plugins: [react()],
+  resolve: { alias: sourceAlias },
+  test: {
+    restoreMocks: true,
+    unstubGlobals: true,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: "unit",
+          environment: "jsdom",
+          include: ["{packages,apps}/*/src/**/*.test.{ts,tsx}"],
+          exclude: ["**/*.browser.test.*"],
+          setupFiles: "testing/setup-unit.ts",
+          testTimeout: 30_000,
+        },
+      },
+      {
+        extends: true,
+        // A dependency that Vite finds late reloads the page in the middle of a test.
+        optimizeDeps: {
+          entries: ["packages/*/src/**/*.{ts,tsx}"],
+          include: ["react-dom/client", "react-dom/server", "react-router"],
+        },
+        test: {
+          name: "browser",
+          include: ["packages/*/src/**/*.browser.test.{ts,tsx}"],
+          setupFiles: "testing/setup-browser.ts",
+          testTimeout: 60_000,
+          expect: { poll: { timeout: 10_000 } },
+          browser: {
+            enabled: true,
+            headless: true,
+            screenshotFailures: false,
+            api: { host: "127.0.0.1" },
+            viewport: { width: 390, height: 844 },
+            provider: playwright({
+              launchOptions,
+              // Room for the widest test, so that its frame is never scaled down.
+              contextOptions: { hasTouch: true, viewport: { width: 1280, height: 900 } },
+            }),
+            instances: [{ browser: "chromium" }],
+          },
+        },
+      },
+    ],
+  },
+});
