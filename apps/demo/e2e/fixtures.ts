@@ -1,0 +1,36 @@
+import { test as base, expect } from "@playwright/test";
+
+interface Fixtures {
+  /** Lets this test log the errors or warnings that match. Any other fails it. */
+  allowConsole: (pattern: RegExp) => void;
+  /** Opens an address, such as `notes` or `notes?platform=mac`, and waits for its screen. */
+  open: (address: string) => Promise<void>;
+}
+
+/** Wide enough for the frame, its settings and the inspector. Tests run at phone size otherwise. */
+export const DESKTOP = { viewport: { width: 1440, height: 900 }, hasTouch: false };
+
+export const test = base.extend<Fixtures>({
+  allowConsole: [
+    async ({ context }, provide) => {
+      const allowed: RegExp[] = [];
+      const logged: string[] = [];
+      context.on("weberror", (event) => logged.push(String(event.error())));
+      context.on("console", (message) => {
+        if (["error", "warning"].includes(message.type())) logged.push(message.text());
+      });
+      await provide((pattern) => allowed.push(pattern));
+      const unintended = logged.filter((text) => !allowed.some((pattern) => pattern.test(text)));
+      expect(unintended, "errors and warnings in the console").toEqual([]);
+    },
+    { auto: true },
+  ],
+  open: async ({ page }, provide) => {
+    await provide(async (address) => {
+      await page.goto(`./#/${address}`);
+      await expect(page.locator("main [data-screen]:visible").first()).toBeVisible();
+    });
+  },
+});
+
+export { expect };

@@ -1,0 +1,86 @@
+import { type ComponentType, lazy } from "react";
+import type { SystemImageName } from "react-swiftui-toolbar";
+
+export const SECTIONS = ["Apps", "Placement", "Controls", "Sheets", "Appearance"] as const;
+
+interface Listing {
+  /** What follows `#/`, and the name of the screen's folder. */
+  address: string;
+  title: string;
+  summary: string;
+  icon: SystemImageName;
+}
+
+export interface SourceFile {
+  name: string;
+  load: () => Promise<string>;
+}
+
+export interface CatalogEntry extends Listing {
+  section: (typeof SECTIONS)[number];
+  Screen: ComponentType;
+  /** The files in the screen's folder, its main one first. */
+  sources: SourceFile[];
+}
+
+type Row = [address: string, icon: SystemImageName, title: string, summary: string];
+
+// prettier-ignore
+const ROWS: Record<CatalogEntry["section"], Row[]> = {
+  Apps: [
+    ["photos", "photo", "Photo Memories", "Describe, filter and share a photo"],
+    ["notes", "square.and.pencil", "Notes", "Search, a pushed editor and a keyboard bar"],
+    ["quick-note", "doc.text", "Quick Note", "The editor alone; Done shows while you type"],
+    ["filter", "line.3.horizontal.decrease", "Filter", "A toggle that grows into a button"],
+    ["stations", "tram", "Stations", "Filter and search 500 rows, with a live count"],
+    ["calendar", "calendar", "Calendar", "A split view, each column with its own bars"],
+  ],
+  Placement: [
+    ["basic", "plus", "Basic", "One button under a large title"],
+    ["profile", "person", "Profile", "A gear as the primary action"],
+    ["four-corners", "square.grid.2x2", "Four Corners", "A button in each corner, over a long list"],
+    ["kitchen-sink", "tray", "Kitchen Sink", "A custom title, a live subtitle and a status"],
+    ["overflow", "ellipsis", "Overflow", "Ten actions, and More for what does not fit"],
+    ["primary-action", "star", "Primary Action", "Adaptive and strict rules, side by side"],
+  ],
+  Controls: [
+    ["menus", "list.bullet", "Menus", "Pickers, links, tints and a title menu"],
+    ["form", "pencil", "Form", "Submit from the bar, with progress"],
+    ["tasks", "checklist", "Tasks", "Edit mode, and a bar above the keyboard"],
+    ["search", "magnifyingglass", "Search", "Minimized search with scopes and suggestions"],
+    ["customize", "slider.horizontal.3", "Customize", "A toolbar that people arrange themselves"],
+  ],
+  Sheets: [
+    ["sheets", "rectangle.stack", "Sheets", "Two buttons drive one sheet"],
+    ["zoom", "globe", "Zoom", "A sheet that grows out of its button"],
+  ],
+  Appearance: [
+    ["appearance", "paintbrush", "Appearance", "Colours, materials, hiding and minimizing"],
+    ["theme", "paintpalette", "Theme", "One tint for bar, menu and page"],
+  ],
+};
+
+const modules = import.meta.glob<{ default: ComponentType }>("./screens/*/[A-Z]*.tsx");
+const texts = import.meta.glob<string>(["./screens/*/*.{ts,tsx}", "!**/*.test.*"], {
+  query: "?raw",
+  import: "default",
+});
+
+function toEntries(section: CatalogEntry["section"], row: Row): CatalogEntry[] {
+  const [address, icon, title, summary] = row;
+  const folder = `./screens/${address}/`;
+  const main = `${address.replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase())}.tsx`;
+  const loadScreen = modules[folder + main];
+  if (!loadScreen) return [];
+
+  const sources = Object.entries(texts)
+    .filter(([path]) => path.startsWith(folder))
+    .map(([path, load]) => ({ name: path.slice(folder.length), load }))
+    .sort((a, b) => Number(b.name === main) - Number(a.name === main));
+  return [{ address, icon, title, summary, section, sources, Screen: lazy(loadScreen) }];
+}
+
+/** Every screen of the demo. Neither its code nor its source loads until it is shown. */
+export const CATALOG: CatalogEntry[] = SECTIONS.flatMap((section) =>
+  ROWS[section].flatMap((row) => toEntries(section, row)),
+);

@@ -1,0 +1,9 @@
+import "./font.css";
+import "./tokens.css";
+
+export { Avatar } from "./Avatar.js";
+export { EmptyState } from "./EmptyState.js";
+export { CheckRow, SelectRow, SwitchRow, TextFieldRow } from "./fields.js";
+export { List } from "./List.js";
+export { Paragraph } from "./Paragraph.js";
+export { ButtonRow, LinkRow, Row } from "./Row.js";
