@@ -1,0 +1,77 @@
+import { type ReactElement, useState } from "react";
+import {
+  Alert,
+  Button,
+  NavigationStack,
+  NavigationTitle,
+  SystemImage,
+  Toggle,
+  Toolbar,
+  ToolbarItem,
+  ToolbarItemGroup,
+  ToolbarOverflowMenu,
+} from "react-swiftui-toolbar";
+import { MessageList } from "../../ui/MessageList.js";
+import { ACTIONS } from "./actions.js";
+import { DEFAULT_OPTIONS, OverflowOptions } from "./OverflowOptions.js";
+
+export default function Overflow(): ReactElement {
+  const [options, setOptions] = useState(DEFAULT_OPTIONS);
+  const [isStarred, setStarred] = useState(false);
+  const [alert, setAlert] = useState({ title: "", open: false });
+  const raise = (title: string): void => setAlert({ title, open: true });
+
+  function star(pressed: boolean): void {
+    setStarred(pressed);
+    raise(pressed ? "Starred" : "Unstarred");
+  }
+
+  return (
+    <NavigationStack overflow={options.overflow}>
+      <NavigationTitle>Lots of Actions</NavigationTitle>
+      <OverflowOptions options={options} onChange={setOptions} />
+      <MessageList variant="grouped" header="Inbox" />
+
+      <Toolbar>
+        <ToolbarItem
+          placement="topBarLeading"
+          visibilityPriority={options.starLeavesFirst ? "low" : "high"}
+        >
+          <Toggle
+            variant="plain"
+            tint="light-dark(#c28800, #ffd60a)"
+            icon={<SystemImage name={isStarred ? "star.fill" : "star"} />}
+            pressed={isStarred}
+            onPressedChange={star}
+          >
+            Star
+          </Toggle>
+        </ToolbarItem>
+
+        {/* With a label, a group that does not fit folds into a menu of its own. */}
+        <ToolbarItemGroup
+          placement="topBarTrailing"
+          label={options.folds ? "Actions" : undefined}
+          icon={<SystemImage name="square.grid.2x2" />}
+        >
+          {ACTIONS.map(({ title, icon }) => (
+            <Button
+              key={title}
+              icon={<SystemImage name={icon} />}
+              buttonRole={title === "Delete" ? "destructive" : undefined}
+              onClick={() => raise(title)}
+            >
+              {title}
+            </Button>
+          ))}
+        </ToolbarItemGroup>
+
+        {options.restylesMore && (
+          <ToolbarOverflowMenu label="All Actions" icon={<SystemImage name="chevron.down" />} />
+        )}
+      </Toolbar>
+
+      <Alert {...alert} onOpenChange={(open) => setAlert({ ...alert, open })} />
+    </NavigationStack>
+  );
+}

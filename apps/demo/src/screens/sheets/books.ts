@@ -1,0 +1,8 @@
+export const BOOKS = [
+  "Middlemarch",
+  "The Time Machine",
+  "Persuasion",
+  "Walden",
+  "Frankenstein",
+  "The Odyssey",
+];

@@ -1,0 +1,35 @@
+import { type ReactElement, type SubmitEvent, useState } from "react";
+import { Button, Toolbar, ToolbarItem, ToolbarSpacer } from "react-swiftui-toolbar";
+import { List, TextFieldRow } from "../../ui/index.js";
+
+/** The field brings its own keyboard bar: the toolbars in one screen add up. */
+export function NewTask({ onAdd }: { onAdd: (title: string) => void }): ReactElement {
+  const [title, setTitle] = useState("");
+
+  function submit(event: SubmitEvent): void {
+    event.preventDefault();
+    if (title.trim()) onAdd(title.trim());
+    setTitle("");
+  }
+
+  return (
+    <form onSubmit={submit}>
+      <List variant="grouped">
+        <TextFieldRow
+          label="New Task"
+          hideLabel
+          value={title}
+          onChange={(event) => setTitle(event.target.value)}
+        />
+      </List>
+      <Toolbar>
+        <ToolbarSpacer placement="keyboard" />
+        <ToolbarItem placement="keyboard">
+          <Button type="submit" disabled={!title.trim()} style={{ fontWeight: 700 }}>
+            Add Task
+          </Button>
+        </ToolbarItem>
+      </Toolbar>
+    </form>
+  );
+}

@@ -1,0 +1,56 @@
+import { type ReactElement, useState } from "react";
+import {
+  EditButton,
+  NavigationStack,
+  NavigationTitle,
+  SystemImage,
+  Toggle,
+  Toolbar,
+  ToolbarItem,
+} from "react-swiftui-toolbar";
+import { INITIAL_TASKS } from "./initialTasks.js";
+import { NewTask } from "./NewTask.js";
+import { TaskList } from "./TaskList.js";
+
+export default function Tasks(): ReactElement {
+  const [tasks, setTasks] = useState(INITIAL_TASKS);
+  const [hidesDone, setHidesDone] = useState(false);
+  const shown = tasks.filter(({ isDone }) => !(hidesDone && isDone));
+
+  function add(title: string): void {
+    const id = Math.max(0, ...tasks.map((task) => task.id)) + 1;
+    setTasks([{ id, title, isDone: false }, ...tasks]);
+  }
+
+  return (
+    <NavigationStack>
+      <NavigationTitle>My Tasks</NavigationTitle>
+      <NewTask onAdd={add} />
+      <TaskList
+        tasks={shown}
+        onChange={(changed) =>
+          setTasks(tasks.map((task) => (task.id === changed.id ? changed : task)))
+        }
+        onDelete={(deleted) => setTasks(tasks.filter((task) => task !== deleted))}
+      />
+
+      <Toolbar>
+        <ToolbarItem placement="topBarLeading">
+          <Toggle
+            icon={<SystemImage name="line.3.horizontal.decrease" />}
+            pressed={hidesDone}
+            onPressedChange={setHidesDone}
+          >
+            Hide Completed
+          </Toggle>
+        </ToolbarItem>
+        <ToolbarItem placement="topBarTrailing">
+          <EditButton />
+        </ToolbarItem>
+        <ToolbarItem placement="status">
+          {shown.length === 1 ? "1 Task" : `${shown.length} Tasks`}
+        </ToolbarItem>
+      </Toolbar>
+    </NavigationStack>
+  );
+}

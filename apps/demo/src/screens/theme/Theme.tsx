@@ -1,0 +1,72 @@
+import { type ReactElement, useState } from "react";
+import {
+  Button,
+  Divider,
+  Menu,
+  NavigationStack,
+  NavigationTitle,
+  Picker,
+  PickerOption,
+  Sheet,
+  SystemImage,
+  Toolbar,
+  ToolbarItem,
+} from "react-swiftui-toolbar";
+import { List, Row } from "../../ui/index.js";
+import { MAILBOXES } from "./mailboxes.js";
+import { ThemeSettings } from "./ThemeSettings.js";
+import { setThemeId, showNextTheme, THEMES, useTheme } from "./themeStore.js";
+
+export default function Theme(): ReactElement {
+  const theme = useTheme();
+  const [isSettingsOpen, setSettingsOpen] = useState(false);
+
+  return (
+    <NavigationStack tint={theme.tint}>
+      <NavigationTitle subtitle={`${theme.name} theme`}>Mailboxes</NavigationTitle>
+      <List variant="grouped" aria-label="Mailboxes">
+        {MAILBOXES.map(({ name, icon, count }) => (
+          <Row key={name} leading={<SystemImage name={icon} />} trailing={count}>
+            {name}
+          </Row>
+        ))}
+      </List>
+
+      <Toolbar>
+        <ToolbarItem placement="topBarLeading">
+          <Button
+            variant="prominent"
+            icon={<SystemImage name="gear" />}
+            onClick={() => setSettingsOpen(true)}
+          >
+            Settings
+          </Button>
+        </ToolbarItem>
+        <ToolbarItem placement="topBarTrailing">
+          <Menu label="Theme" icon={<SystemImage name="paintpalette" />}>
+            <Picker label="Theme" variant="inline" value={theme.id} onValueChange={setThemeId}>
+              {THEMES.map(({ id, name }) => (
+                <PickerOption key={id} value={id}>
+                  {name}
+                </PickerOption>
+              ))}
+            </Picker>
+            <Divider />
+            <Button
+              icon={<SystemImage name="paintbrush" />}
+              tint={theme.tint}
+              shortcut="mod+e"
+              onClick={showNextTheme}
+            >
+              Next Theme
+            </Button>
+          </Menu>
+        </ToolbarItem>
+      </Toolbar>
+
+      <Sheet open={isSettingsOpen} onOpenChange={setSettingsOpen} detents={["medium"]}>
+        <ThemeSettings />
+      </Sheet>
+    </NavigationStack>
+  );
+}

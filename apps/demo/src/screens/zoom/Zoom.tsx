@@ -1,0 +1,81 @@
+import { type ReactElement, useState } from "react";
+import {
+  Button,
+  NavigationStack,
+  NavigationTitle,
+  Sheet,
+  SystemImage,
+  Toolbar,
+  ToolbarItem,
+  ToolbarSpacer,
+} from "react-swiftui-toolbar";
+import { Avatar, CheckRow, EmptyState, List, Row } from "../../ui/index.js";
+import { cityOf, useClock, ZONES } from "./clocks.js";
+
+export default function Zoom(): ReactElement {
+  const [zones, setZones] = useState(ZONES.slice(1, 6));
+  const [isChoosing, setChoosing] = useState(false);
+  const clock = useClock();
+
+  function choose(zone: string, isOn: boolean): void {
+    setZones(ZONES.filter((other) => (other === zone ? isOn : zones.includes(other))));
+  }
+
+  return (
+    <NavigationStack>
+      <NavigationTitle>World Clock</NavigationTitle>
+      {zones.length === 0 ? (
+        <EmptyState icon={<SystemImage name="clock" />} title="No Clocks">
+          Press the globe to choose cities.
+        </EmptyState>
+      ) : (
+        <List aria-label="Clocks">
+          {zones.map((zone) => (
+            <Row
+              key={zone}
+              leading={<Avatar name={cityOf(zone)} />}
+              subtitle={clock(zone).day}
+              trailing={clock(zone).time}
+            >
+              {cityOf(zone)}
+            </Row>
+          ))}
+        </List>
+      )}
+
+      <Toolbar>
+        <ToolbarSpacer placement="bottomBar" />
+        <ToolbarItem placement="bottomBar" transitionSource="globe">
+          <Button icon={<SystemImage name="globe" />} onClick={() => setChoosing(true)}>
+            Choose Cities
+          </Button>
+        </ToolbarItem>
+      </Toolbar>
+
+      <Sheet
+        zoomFrom="globe"
+        detents={["medium", "large"]}
+        open={isChoosing}
+        onOpenChange={setChoosing}
+      >
+        <NavigationTitle>Cities</NavigationTitle>
+        <List variant="grouped">
+          {ZONES.map((zone) => (
+            <CheckRow
+              key={zone}
+              checked={zones.includes(zone)}
+              onCheckedChange={(isOn) => choose(zone, isOn)}
+            >
+              {cityOf(zone)}
+            </CheckRow>
+          ))}
+        </List>
+        <Toolbar>
+          <ToolbarItem placement="confirmationAction">
+            <Button buttonRole="confirm" onClick={() => setChoosing(false)} />
+          </ToolbarItem>
+        </Toolbar>
+      </Sheet>
+    </NavigationStack>
+  );
+}

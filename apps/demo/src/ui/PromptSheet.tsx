@@ -1,0 +1,72 @@
+import { type ReactElement, type SubmitEvent, useState } from "react";
+import {
+  Button,
+  NavigationTitle,
+  Sheet,
+  Toolbar,
+  ToolbarItem,
+  useDismiss,
+} from "react-swiftui-toolbar";
+import { TextFieldRow } from "./fields.js";
+import { List } from "./List.js";
+
+interface PromptProps {
+  title: string;
+  /** The field's name. */
+  label: string;
+  defaultValue?: string;
+  /** Receives the text, trimmed and never empty. */
+  onSubmit: (text: string) => void;
+}
+
+export interface PromptSheetProps extends PromptProps {
+  open: boolean;
+  onOpenChange: (open: boolean) => void;
+}
+
+/** A sheet that asks for one line of text. */
+export function PromptSheet({ open, onOpenChange, ...prompt }: PromptSheetProps): ReactElement {
+  return (
+    <Sheet open={open} onOpenChange={onOpenChange} detents={["medium"]}>
+      <Prompt {...prompt} />
+    </Sheet>
+  );
+}
+
+/** The content of such a sheet. Done is disabled while the field is empty. */
+export function Prompt({ title, label, defaultValue = "", onSubmit }: PromptProps): ReactElement {
+  const [text, setText] = useState(defaultValue);
+  const dismiss = useDismiss();
+
+  function submit(event: SubmitEvent): void {
+    event.preventDefault();
+    if (!text.trim()) return;
+    onSubmit(text.trim());
+    dismiss();
+  }
+
+  return (
+    <form onSubmit={submit}>
+      <NavigationTitle>{title}</NavigationTitle>
+      <List variant="grouped">
+        <TextFieldRow
+          label={label}
+          hideLabel
+          autoFocus
+          value={text}
+          onChange={(event) => setText(event.target.value)}
+        />
+      </List>
+      <Toolbar>
+        <ToolbarItem placement="cancellationAction">
+          <Button onClick={dismiss}>Cancel</Button>
+        </ToolbarItem>
+        <ToolbarItem placement="confirmationAction">
+          <Button type="submit" disabled={!text.trim()}>
+            Done
+          </Button>
+        </ToolbarItem>
+      </Toolbar>
+    </form>
+  );
+}
