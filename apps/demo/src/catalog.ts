@@ -19,6 +19,8 @@ export interface SourceFile {
 export interface CatalogEntry extends Listing {
   section: (typeof SECTIONS)[number];
   Screen: ComponentType;
+  /** Whether its frame starts at a tablet's width, not a phone's. */
+  isWide: boolean;
   /** The files in the screen's folder, its main one first. */
   sources: SourceFile[];
 }
@@ -51,14 +53,16 @@ const ROWS: Record<CatalogEntry["section"], Row[]> = {
     ["customize", "slider.horizontal.3", "Customize", "A toolbar that people arrange themselves"],
   ],
   Sheets: [
-    ["sheets", "rectangle.stack", "Sheets", "Two buttons drive one sheet"],
+    ["sheets", "doc.on.doc", "Sheets", "Two buttons drive one sheet"],
     ["zoom", "globe", "Zoom", "A sheet that grows out of its button"],
   ],
   Appearance: [
-    ["appearance", "paintbrush", "Appearance", "Colours, materials, hiding and minimizing"],
+    ["appearance", "sun.max", "Appearance", "Colours, materials, hiding and minimizing"],
     ["theme", "paintpalette", "Theme", "One tint for bar, menu and page"],
   ],
 };
+
+const WIDE = ["calendar", "primary-action", "customize"];
 
 const modules = import.meta.glob<{ default: ComponentType }>("./screens/*/[A-Z]*.tsx");
 const texts = import.meta.glob<string>(["./screens/*/*.{ts,tsx}", "!**/*.test.*"], {
@@ -77,7 +81,8 @@ function toEntries(section: CatalogEntry["section"], row: Row): CatalogEntry[] {
     .filter(([path]) => path.startsWith(folder))
     .map(([path, load]) => ({ name: path.slice(folder.length), load }))
     .sort((a, b) => Number(b.name === main) - Number(a.name === main));
-  return [{ address, icon, title, summary, section, sources, Screen: lazy(loadScreen) }];
+  const isWide = WIDE.includes(address);
+  return [{ address, icon, title, summary, section, isWide, sources, Screen: lazy(loadScreen) }];
 }
 
 /** Every screen of the demo. Neither its code nor its source loads until it is shown. */

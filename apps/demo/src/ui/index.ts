@@ -2,6 +2,7 @@ import "./font.css";
 import "./tokens.css";
 
 export { Avatar } from "./Avatar.js";
+export { CheckList } from "./CheckList.js";
 export { EmptyState } from "./EmptyState.js";
 export { CheckRow, SelectRow, SwitchRow, TextFieldRow } from "./fields.js";
 export { List } from "./List.js";

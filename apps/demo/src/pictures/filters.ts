@@ -1,0 +1,6 @@
+export const FILTERS = ["sepia", "mono", "blur"] as const;
+
+export type Filter = (typeof FILTERS)[number];
+
+/** The blur's standard deviation as a share of the picture's width, on screen and in the JPEG. */
+export const BLUR_STRENGTH = 0.008;

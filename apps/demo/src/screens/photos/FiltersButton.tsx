@@ -1,0 +1,23 @@
+import { type ReactElement, useState } from "react";
+import { Button, ConfirmationDialog, SystemImage } from "react-swiftui-toolbar";
+import type { Filter } from "../../pictures/filters.js";
+
+export function FiltersButton({ onChoose }: { onChoose: (filter?: Filter) => void }): ReactElement {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <Button icon={<SystemImage name="camera.filters" />} onClick={() => setOpen(true)}>
+        Filters
+      </Button>
+      <ConfirmationDialog title="Filters" open={isOpen} onOpenChange={setOpen}>
+        <Button onClick={() => onChoose("sepia")}>Sepia</Button>
+        <Button onClick={() => onChoose("mono")}>Mono</Button>
+        <Button onClick={() => onChoose("blur")}>Blur</Button>
+        <Button buttonRole="destructive" onClick={() => onChoose(undefined)}>
+          Remove filter
+        </Button>
+        <Button buttonRole="cancel">Cancel</Button>
+      </ConfirmationDialog>
+    </>
+  );
+}

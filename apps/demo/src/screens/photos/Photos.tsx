@@ -1,0 +1,85 @@
+import { type ReactElement, useState } from "react";
+import {
+  Button,
+  NavigationStack,
+  NavigationTitle,
+  Spacer,
+  SystemImage,
+  Toggle,
+  Toolbar,
+  ToolbarItem,
+  ToolbarItemGroup,
+  ToolbarOverflowMenu,
+} from "react-swiftui-toolbar";
+import { editPhoto } from "../../storage/photoEdits.js";
+import { StorageNotice } from "../../storage/StorageNotice.js";
+import { AddPhotoButton } from "./AddPhotoButton.js";
+import { useAlbum } from "./album.js";
+import { DeletePhotoButton } from "./DeletePhotoButton.js";
+import { DescriptionSheet } from "./DescriptionSheet.js";
+import { FiltersButton } from "./FiltersButton.js";
+import { PhotoView } from "./PhotoView.js";
+import { SharePhotoButton } from "./SharePhotoButton.js";
+
+export default function Photos(): ReactElement {
+  const { data: photos, problem } = useAlbum();
+  const [shownId, setShownId] = useState<string>();
+  const [isEditing, setEditing] = useState(false);
+  const [showsDescription, setShowsDescription] = useState(false);
+  const photo = photos.find(({ id }) => id === shownId) ?? photos[0]!;
+  const index = photos.indexOf(photo);
+
+  return (
+    <NavigationStack>
+      <NavigationTitle>Photo Memories</NavigationTitle>
+      <StorageNotice problem={problem} />
+      <PhotoView
+        photo={photo}
+        position={`${index + 1} of ${photos.length}`}
+        showsDescription={showsDescription}
+      />
+
+      <Toolbar>
+        <ToolbarItem placement="topBarLeading">
+          <Button icon={<SystemImage name="pencil" />} onClick={() => setEditing(true)}>
+            Edit description
+          </Button>
+        </ToolbarItem>
+
+        <ToolbarItemGroup placement="topBarTrailing">
+          <Toggle
+            icon={<SystemImage name="doc.text" />}
+            pressed={showsDescription}
+            onPressedChange={setShowsDescription}
+          >
+            Show description
+          </Toggle>
+          <Button
+            icon={<SystemImage name="arrowshape.turn.up.forward" />}
+            onClick={() => setShownId(photos[(index + 1) % photos.length]?.id)}
+          >
+            Next photo
+          </Button>
+        </ToolbarItemGroup>
+
+        <ToolbarOverflowMenu>
+          <AddPhotoButton onAdded={setShownId} />
+          {!photo.credit && <DeletePhotoButton id={photo.id} />}
+        </ToolbarOverflowMenu>
+
+        <ToolbarItemGroup placement="bottomBar">
+          <FiltersButton onChoose={(filter) => editPhoto(photo.id, { filter })} />
+          <Spacer />
+          <SharePhotoButton photo={photo} />
+        </ToolbarItemGroup>
+      </Toolbar>
+
+      <DescriptionSheet
+        open={isEditing}
+        onOpenChange={setEditing}
+        description={photo.description}
+        onChange={(description) => editPhoto(photo.id, { description })}
+      />
+    </NavigationStack>
+  );
+}

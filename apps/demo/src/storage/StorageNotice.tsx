@@ -1,0 +1,21 @@
+import type { ReactElement } from "react";
+import { SystemImage } from "react-swiftui-toolbar";
+import type { StorageProblem } from "./createStore.js";
+import "./StorageNotice.css";
+
+const MESSAGES: Record<StorageProblem, string> = {
+  unsaved: "Could not save: storage is full or turned off. Your changes last until you leave.",
+  newer: "Could not save: a newer version stored data here. Your changes last until you leave.",
+  damaged: "What was saved here could not be read. It has been kept, and this is a fresh start.",
+};
+
+/** Says that an app could not save or load. */
+export function StorageNotice({ problem }: { problem?: StorageProblem }): ReactElement | null {
+  if (!problem) return null;
+  return (
+    <p role="alert" className="storage-notice">
+      <SystemImage name="exclamationmark.triangle" />
+      {MESSAGES[problem]}
+    </p>
+  );
+}

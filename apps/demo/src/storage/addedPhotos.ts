@@ -1,0 +1,84 @@
+import * as idb from "idb-keyval";
+import { useSyncExternalStore } from "react";
+import * as v from "valibot";
+import type { Picture } from "../pictures/importPicture.js";
+import type { StorageProblem, Stored } from "./createStore.js";
+import { newId } from "./newId.js";
+
+export interface AddedPhoto {
+  id: string;
+  name: string;
+  url: string;
+  width: number;
+  height: number;
+}
+
+// Pictures are too big for localStorage. They are bytes, since Safari's private mode refuses a Blob.
+const RecordSchema = v.object({
+  version: v.literal(1),
+  id: v.string(),
+  name: v.string(),
+  addedAt: v.number(),
+  width: v.number(),
+  height: v.number(),
+  jpeg: v.instance(ArrayBuffer),
+});
+type PhotoRecord = v.InferOutput<typeof RecordSchema>;
+
+const database = idb.createStore("demo.photos", "added");
+const listeners = new Set<() => void>();
+let state: Stored<AddedPhoto[]> = { data: [] };
+let loading: Promise<void> | undefined;
+
+function publish(change: Partial<typeof state>): void {
+  state = { ...state, ...change };
+  listeners.forEach((listener) => listener());
+}
+
+function toPhoto({ id, name, width, height, jpeg }: PhotoRecord): AddedPhoto {
+  const url = URL.createObjectURL(new Blob([jpeg], { type: "image/jpeg" }));
+  return { id, name, width, height, url };
+}
+
+async function load(): Promise<void> {
+  // A record that is damaged or newer stays in the database, unshown.
+  const records = (await idb.values<unknown>(database)).filter((one) => v.is(RecordSchema, one));
+  publish({ data: records.sort((a, b) => a.addedAt - b.addedAt).map(toPhoto) });
+}
+
+function subscribe(listener: () => void): () => void {
+  // With storage turned off there is nothing to load, and the first save says so.
+  loading ??= load().catch(() => undefined);
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+async function attempt(write: () => Promise<void>): Promise<StorageProblem | undefined> {
+  try {
+    await write();
+    return state.problem;
+  } catch {
+    return "unsaved";
+  }
+}
+
+/** The user's own photos, oldest first. */
+export function useAddedPhotos(): Stored<AddedPhoto[]> {
+  return useSyncExternalStore(subscribe, () => state);
+}
+
+/** Keeps a picture, for this visit at least, and gives its id. */
+export async function addPhoto(name: string, picture: Picture): Promise<string> {
+  const record: PhotoRecord = { version: 1, id: newId(), name, addedAt: Date.now(), ...picture };
+  await loading;
+  const problem = await attempt(() => idb.set(record.id, record, database));
+  publish({ data: [...state.data, toPhoto(record)], problem });
+  return record.id;
+}
+
+export async function deletePhoto(id: string): Promise<void> {
+  const problem = await attempt(() => idb.del(id, database));
+  const deleted = state.data.find((photo) => photo.id === id);
+  publish({ data: state.data.filter((photo) => photo !== deleted), problem });
+  if (deleted) URL.revokeObjectURL(deleted.url);
+}
