@@ -1,6 +1,7 @@
 "use client";
 
 import { forwardRef, type ComponentPropsWithoutRef, type ReactElement } from "react";
+import { classNames } from "../dom/props.js";
 import { warnOnce } from "../environment/warn.js";
 import { Glyph } from "./Glyph.js";
 import { SYMBOLS, type SystemImageName } from "./symbols.js";
@@ -43,7 +44,7 @@ export const SystemImage = /* @__PURE__ */ forwardRef<SVGSVGElement, SystemImage
     return (
       <svg
         ref={ref}
-        className={className ? `tb-symbol ${className}` : "tb-symbol"}
+        className={classNames("tb-symbol", className)}
         data-directional={DIRECTIONAL.test(name) ? "" : undefined}
         role={isLabelled ? "img" : undefined}
         aria-hidden={isLabelled ? undefined : true}
