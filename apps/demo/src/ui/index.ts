@@ -3,6 +3,7 @@ import "./tokens.css";
 
 export { Avatar } from "./Avatar.js";
 export { CheckList } from "./CheckList.js";
+export { Column } from "./Column.js";
 export { EmptyState } from "./EmptyState.js";
 export { CheckRow, SelectRow, SwitchRow, TextFieldRow } from "./fields.js";
 export { List } from "./List.js";

@@ -13,6 +13,7 @@ import {
 } from "react-swiftui-toolbar";
 import { editPhoto } from "../../storage/photoEdits.js";
 import { StorageNotice } from "../../storage/StorageNotice.js";
+import { Column } from "../../ui/index.js";
 import { AddPhotoButton } from "./AddPhotoButton.js";
 import { useAlbum } from "./album.js";
 import { DeletePhotoButton } from "./DeletePhotoButton.js";
@@ -32,12 +33,14 @@ export default function Photos(): ReactElement {
   return (
     <NavigationStack>
       <NavigationTitle>Photo Memories</NavigationTitle>
-      <StorageNotice problem={problem} />
-      <PhotoView
-        photo={photo}
-        position={`${index + 1} of ${photos.length}`}
-        showsDescription={showsDescription}
-      />
+      <Column>
+        <StorageNotice problem={problem} />
+        <PhotoView
+          photo={photo}
+          position={`${index + 1} of ${photos.length}`}
+          showsDescription={showsDescription}
+        />
+      </Column>
 
       <Toolbar>
         <ToolbarItem placement="topBarLeading">

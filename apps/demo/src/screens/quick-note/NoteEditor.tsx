@@ -14,6 +14,7 @@ import { blankNote, changeNote, useNotes } from "../../storage/notes.js";
 import { StorageNotice } from "../../storage/StorageNotice.js";
 import { countCharacters } from "../../text/countCharacters.js";
 import { Day } from "../../text/Day.js";
+import { Column } from "../../ui/index.js";
 import { FormatBar } from "./FormatBar.js";
 import { NoteText } from "./NoteText.js";
 
@@ -43,17 +44,19 @@ export function NoteEditor({ id, focusIfBlank }: NoteEditorProps): ReactElement 
   return (
     <>
       <NavigationTitle displayMode="inline">Quick Note</NavigationTitle>
-      <StorageNotice problem={problem} />
-      <NoteText
-        ref={field}
-        autoFocus={focusIfBlank && !text}
-        value={text}
-        onChange={({ target }) =>
-          changeNote(id, { text: target.value, editedAt: new Date().toISOString() })
-        }
-        onFocus={() => setEditing(true)}
-        onBlur={onBlur}
-      />
+      <Column>
+        <StorageNotice problem={problem} />
+        <NoteText
+          ref={field}
+          autoFocus={focusIfBlank && !text}
+          value={text}
+          onChange={({ target }) =>
+            changeNote(id, { text: target.value, editedAt: new Date().toISOString() })
+          }
+          onFocus={() => setEditing(true)}
+          onBlur={onBlur}
+        />
+      </Column>
 
       <Toolbar>
         {isEditing && (
