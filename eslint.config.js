@@ -25,6 +25,7 @@ const LAYERS = [
   "presentation",
   "split-view",
   "search",
+  "appearance",
   "customization-panel",
   "filter-toggle",
 ];

@@ -1,0 +1,21 @@
+"use client";
+
+import type { ReactElement, ReactNode } from "react";
+import { MenuButton } from "./MenuButton.js";
+
+interface FoldButtonProps {
+  /** What it stands in for: the rest of its item, or the element after it. */
+  folds: "item" | "next";
+  label: string;
+  icon?: ReactNode;
+  disabled?: boolean;
+}
+
+/** The folded form of a labelled group. The layout shows it when the group does not fit. */
+export function FoldButton({ folds, label, ...rest }: FoldButtonProps): ReactElement {
+  return (
+    <MenuButton {...rest} data-fold={folds} hidden>
+      {label}
+    </MenuButton>
+  );
+}

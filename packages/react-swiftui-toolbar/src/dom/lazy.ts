@@ -1,0 +1,69 @@
+import { useEffect, useReducer } from "react";
+
+/** Code that stays out of the first download. */
+export interface LazyModule<Module> {
+  /** The module, once it has loaded. */
+  current?: Module;
+  /** After a failure, the next call tries again. */
+  load: () => Promise<Module>;
+  /** Loads just after the next paint, so that the code is there before a tap. */
+  preload: () => void;
+}
+
+const FIRST_RETRY_MS = 500;
+const LONGEST_RETRY_MS = 8000;
+
+export function lazyModule<Module>(importModule: () => Promise<Module>): LazyModule<Module> {
+  let loading: Promise<Module> | undefined;
+  let isScheduled = false;
+  const lazy: LazyModule<Module> = {
+    load: () =>
+      (loading ??= importModule().then(
+        (module) => (lazy.current = module),
+        (error: unknown) => {
+          loading = undefined;
+          throw error;
+        },
+      )),
+    preload() {
+      if (loading || isScheduled) return;
+      isScheduled = true;
+      const start = (): void => {
+        isScheduled = false;
+        // A failure here is harmless: whoever needs the module loads it again.
+        lazy.load().catch(() => {});
+      };
+      const afterPaint = (): unknown => setTimeout(start);
+      if (typeof requestAnimationFrame === "function") requestAnimationFrame(afterPaint);
+      else afterPaint();
+    },
+  };
+  return lazy;
+}
+
+/** The module, if it has loaded. While it `isNeeded`, it is fetched until it arrives. */
+export function useLazyModule<Module>(
+  lazy: LazyModule<Module>,
+  isNeeded: boolean,
+): Module | undefined {
+  const [, render] = useReducer((count: number) => count + 1, 0);
+  const module = lazy.current;
+  const isWaiting = isNeeded && !module;
+
+  useEffect(() => {
+    if (!isWaiting) return;
+    let isCancelled = false;
+    const attempt = (delay: number): void => {
+      if (isCancelled) return;
+      lazy.load().then(render, () => {
+        setTimeout(attempt, delay, Math.min(delay * 2, LONGEST_RETRY_MS));
+      });
+    };
+    attempt(FIRST_RETRY_MS);
+    return () => {
+      isCancelled = true;
+    };
+  }, [lazy, isWaiting]);
+
+  return module;
+}

@@ -1,0 +1,18 @@
+export const BUTTON_LABELS = { cancel: "Cancel", close: "Close", done: "Done", edit: "Edit" };
+
+export const PROGRESS_LABELS = { inProgress: "In progress" };
+
+export const SHARE_LABELS = {
+  share: "Share",
+  shareAgain: "Ready. Press again to share.",
+  shareFailed: "Could not share",
+  copied: "Copied",
+  downloaded: "Downloaded",
+};
+
+export const KEY_LABELS = {
+  altKey: "Alt",
+  controlKey: "Ctrl",
+  metaKey: "Meta",
+  shiftKey: "Shift",
+};

@@ -1,0 +1,3 @@
+export const CUSTOMIZATION_LABELS = { customizeToolbar: "Customize Toolbar…" };
+
+export type CustomizationLabels = typeof CUSTOMIZATION_LABELS;

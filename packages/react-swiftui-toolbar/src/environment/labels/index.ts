@@ -1,0 +1,17 @@
+import type { BarLabels } from "./bars.js";
+import type { BUTTON_LABELS, KEY_LABELS, PROGRESS_LABELS, SHARE_LABELS } from "./controls.js";
+import type { CustomizationLabels } from "./customization.js";
+import type { NavigationLabels } from "./navigation.js";
+import type { PresentationLabels } from "./presentation.js";
+import type { SearchLabels } from "./search.js";
+
+/** Every word of the library's own. Each feature keeps its English beside this file. */
+export type Labels = BarLabels &
+  typeof BUTTON_LABELS &
+  typeof KEY_LABELS &
+  typeof PROGRESS_LABELS &
+  typeof SHARE_LABELS &
+  CustomizationLabels &
+  NavigationLabels &
+  PresentationLabels &
+  SearchLabels;

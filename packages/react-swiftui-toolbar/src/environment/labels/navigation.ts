@@ -1,0 +1,3 @@
+export const NAVIGATION_LABELS = { rename: "Rename" };
+
+export type NavigationLabels = typeof NAVIGATION_LABELS;

@@ -1,0 +1,3 @@
+export const PRESENTATION_LABELS = { ok: "OK" };
+
+export type PresentationLabels = typeof PRESENTATION_LABELS;

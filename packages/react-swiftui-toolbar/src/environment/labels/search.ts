@@ -1,0 +1,3 @@
+export const SEARCH_LABELS = { search: "Search" };
+
+export type SearchLabels = typeof SEARCH_LABELS;

@@ -1,0 +1,165 @@
+import { cleanUpAll, listen } from "../dom/elements.js";
+import { targetOf } from "../dom/focus.js";
+import type { BarLabels } from "../environment/labels/bars.js";
+import { FOCUSABLE } from "../registry/markup.js";
+import type { ScreenElements, ScreenStore } from "../registry/store.js";
+import type { OverflowMode } from "../resolver/types.js";
+import { stageBars } from "./bar-set.js";
+import type { Bar } from "./bar.js";
+import { park } from "./hosts.js";
+import type { KeyboardSupport } from "./keyboard.js";
+import { keyboardCode } from "./lazy.js";
+import { planScreen, type Plan, type PlanOptions } from "./plan.js";
+import { outcomesOf, sectionsOf } from "./report.js";
+import { watchScrollEdges } from "./scroll-edges.js";
+import { createTitleView } from "./title.js";
+import { watchTyping } from "./typing.js";
+import type { TraitsCache } from "./units.js";
+import { warnOfMisuse } from "./warnings.js";
+import { createWatchers } from "./watchers.js";
+
+export interface LayoutOptions extends PlanOptions {
+  overflow?: OverflowMode;
+  labels: BarLabels;
+}
+
+export interface LayoutEngine {
+  /** Lays the screen out after its declarations or its options have changed. */
+  update: (options: LayoutOptions) => void;
+  dispose: () => void;
+}
+
+/**
+ * Owns the elements of one screen's bars. React renders the items, and this moves them in, measures
+ * them and shows what fits, so neither a resize nor a change to one item renders anything.
+ */
+export function createLayoutEngine(
+  store: ScreenStore,
+  elements: ScreenElements,
+  initial: LayoutOptions,
+): LayoutEngine {
+  const { screen, foot } = elements;
+  const bars = new Map<string, Bar>();
+  const title = createTitleView(elements, store.titleId);
+  let options = initial;
+  let plan: Plan | undefined;
+  let cache: TraitsCache = new WeakMap();
+  let keyboard: KeyboardSupport | undefined;
+  let needsKeyboard = false;
+  let hasPainted = false;
+  let isLayingOut = false;
+  let isDisposed = false;
+
+  const typing = watchTyping(screen, () => needsKeyboard && layOut(false));
+  const stopScrollEdges = watchScrollEdges(elements, title, () => fit(false));
+  const watchers = createWatchers(screen, store, {
+    onMutation(records) {
+      records.forEach(forget);
+      layOut(hasPainted);
+    },
+    onResize() {
+      if ([...bars.values()].some(({ isUnmeasured }) => isUnmeasured)) layOut(false);
+      else if (fit(false)) store.laidOut.emit();
+    },
+    onRestyle() {
+      forgetAll();
+      layOut(false);
+    },
+    onRemoval: () => typing.field() && typing.check(),
+    onPaint: () => (hasPainted = true),
+  });
+
+  function forgetAll(): void {
+    cache = new WeakMap();
+    title.forget();
+  }
+
+  function forget({ target }: MutationRecord): void {
+    title.forget(target);
+    for (let node: Node | null = target; node; node = node.parentNode) cache.delete(node);
+  }
+
+  /** Shows what fits in each bar, and returns whether that has changed. */
+  function fit(animates: boolean): boolean {
+    const all = [...bars.values()];
+    for (const bar of all) bar.decide();
+    if (isLayingOut) title.place();
+    const hasChanged = all.filter((bar) => bar.apply(animates)).length > 0;
+    for (const write of all.flatMap((bar) => bar.locate(animates))) write();
+    if (hasChanged || isLayingOut) watchers.watch(all.flatMap((bar) => bar.sized()));
+    return hasChanged;
+  }
+
+  function supportKeyboard(): void {
+    const start = (code: typeof import("./keyboard.js")): void => {
+      if (!isDisposed) (keyboard ??= code.supportKeyboard(elements, typing)).update();
+    };
+    if (keyboardCode.current) start(keyboardCode.current);
+    // After a failure the next layout, which any focus brings, tries again.
+    else keyboardCode.load().then(start, () => {});
+  }
+
+  function layOut(animates: boolean): void {
+    // Moving the focus during a layout may ask for another, which has to wait its turn.
+    if (isLayingOut) return queueMicrotask(() => layOut(false));
+    if (isDisposed) return;
+    isLayingOut = true;
+    watchers.takeRecords().forEach(forget);
+    if (typing.field()?.isConnected === false) typing.check();
+    plan = planScreen(store, options, cache);
+    const hasKeyboardBar = plan.bars.has("keyboard");
+    if (!typing.field()) plan.bars.delete("keyboard");
+
+    const { platform, overflow } = options;
+    const { zone, mode } = plan.title;
+    const isLarge = mode === "large";
+    title.prepare(plan, !isLarge || platform !== "iphone");
+    stageBars(plan, store.items.values(), { elements, bars, title, labels: () => options.labels });
+    for (const bar of bars.values()) {
+      const inlineTitle =
+        bar.plan.name === "top" ? { width: title.measure(bar.row), zone, isLarge } : undefined;
+      bar.measure({ platform, overflow, title: inlineTitle });
+    }
+    fit(animates);
+    watchers.watchHosts();
+    isLayingOut = false;
+
+    needsKeyboard = hasKeyboardBar || !!foot.querySelector("input,textarea,[contenteditable]");
+    if (needsKeyboard) supportKeyboard();
+    if (process.env.NODE_ENV !== "production") warnOfMisuse(store, plan);
+    store.laidOut.emit();
+  }
+
+  const rememberUse = (event: Event): void => {
+    store.lastUsed = targetOf(event)?.closest<HTMLElement>(FOCUSABLE) ?? undefined;
+  };
+
+  screen.removeAttribute("data-from-server");
+  store.elements = elements;
+  store.layout = {
+    titleMode: () => plan?.title.mode ?? options.defaultTitleMode(),
+    menuSections: (name) => sectionsOf(bars.get(name)),
+    outcomes: () => (plan ? outcomesOf(plan, [...bars.values()], title.items()) : []),
+  };
+
+  return {
+    update(next) {
+      const isRestyled = next.platform !== options.platform;
+      options = next;
+      if (isRestyled) forgetAll();
+      layOut(hasPainted && !isRestyled);
+    },
+    dispose: cleanUpAll(
+      watchers.dispose,
+      typing.dispose,
+      stopScrollEdges,
+      listen(screen, { click: rememberUse, focusin: rememberUse }, { capture: true }),
+      () => {
+        isDisposed = true;
+        keyboard?.dispose();
+        store.items.forEach(park);
+        bars.forEach((bar) => bar.dispose());
+      },
+    ),
+  };
+}

@@ -1,0 +1,40 @@
+import { isElement, setAttribute } from "../dom/elements.js";
+import { moveElement } from "../dom/move.js";
+import { OVERFLOWED } from "../registry/markup.js";
+import type { Item } from "../registry/types.js";
+import { showingChildren } from "./units.js";
+
+/** Takes an item out of the bars, back to where it is declared. */
+export function park(item: Item): void {
+  const { host, marker } = item;
+  if (host.parentNode !== marker) moveElement(host, marker, null);
+  // An empty host is left unhidden, so that what mounts in it can take the focus at once.
+  setAttribute(host, "hidden", showingChildren(item).length > 0);
+}
+
+export function unpark({ host }: Item): void {
+  setAttribute(host, "hidden", false);
+}
+
+/** Out of the bar, a control is also out of the tab order and the accessibility tree. */
+export function setShown(node: Node, isShown: boolean): void {
+  if (!isElement(node)) return;
+  setAttribute(node, OVERFLOWED, !isShown);
+  setAttribute(node, "hidden", !isShown);
+}
+
+const tiedFields = /* @__PURE__ */ new WeakSet<Element>();
+
+/** A moved field or submit button is no longer inside its form, so it is tied to it by id. */
+export function tieToForm({ host, marker }: Item): void {
+  const form = marker.closest("form");
+  if (!form) return;
+  // A field named "id" would hide the form's own property.
+  const id = form.getAttribute("id") || `tb-form-${Math.random().toString(36).slice(2)}`;
+  setAttribute(form, "id", id);
+  for (const field of host.querySelectorAll("button,input,select,textarea")) {
+    if (field.hasAttribute("form") && !tiedFields.has(field)) continue;
+    tiedFields.add(field);
+    setAttribute(field, "form", id);
+  }
+}

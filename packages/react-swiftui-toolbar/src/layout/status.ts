@@ -1,0 +1,31 @@
+import { isElement, setAttribute } from "../dom/elements.js";
+import { rowWidth } from "../resolver/capsules.js";
+import type { BarMetrics } from "../resolver/control.js";
+import type { Arrangement } from "../resolver/schedule.js";
+import type { BarElements } from "./bar-elements.js";
+import type { Unit } from "./units.js";
+
+/**
+ * Lays the bottom bar's status over its first flexible spacer, centred while it can be. The spacer
+ * may be in the middle of one item, which cannot be split between zones.
+ */
+export function placeStatus(
+  { row }: BarElements,
+  { zones }: Arrangement<Unit>,
+  metrics: BarMetrics,
+): void {
+  const items = zones.leading;
+  const stretching = items.filter(({ traits }) => traits.stretches);
+  // A search field takes the free room itself, and the status stands after it.
+  const floats = zones.center.length > 0 && stretching.every(({ kind }) => kind === "spacer");
+  setAttribute(row, "data-status-floats", floats);
+  if (!floats) return;
+
+  const [gap] = stretching;
+  for (const { node } of stretching) {
+    if (isElement(node)) setAttribute(node, "data-status-gap", node === gap?.node);
+  }
+  const split = gap ? items.indexOf(gap) : items.length;
+  row.style.setProperty("--_before-status", `${rowWidth(items.slice(0, split), metrics)}px`);
+  row.style.setProperty("--_after-status", `${rowWidth(items.slice(split), metrics)}px`);
+}

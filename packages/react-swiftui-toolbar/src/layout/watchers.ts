@@ -1,0 +1,122 @@
+import {
+  appendElement,
+  cleanUpAll,
+  createResizeObserver,
+  isElement,
+  watchDirection,
+} from "../dom/elements.js";
+import type { ScreenStore } from "../registry/store.js";
+import type { Unit } from "./units.js";
+
+export interface WatcherCallbacks {
+  /** Something inside an item has changed, or items have been reordered. */
+  onMutation: (records: MutationRecord[]) => void;
+  /** The screen's size or direction has changed, which leaves the controls' widths as they were. */
+  onResize: () => void;
+  /** Widths have changed for a reason that no mutation shows: the text size, a font, a style. */
+  onRestyle: () => void;
+  /** An element has left the screen. */
+  onRemoval: () => void;
+  /** The screen is about to be painted, so later changes may animate. */
+  onPaint: () => void;
+}
+
+export interface Watchers {
+  /** The mutations that have not been delivered yet. */
+  takeRecords: () => MutationRecord[];
+  watchHosts: () => void;
+  /** Passes over the layout's own mutations, and follows the widths of these units from now on. */
+  watch: (units: Unit[]) => void;
+  dispose: () => void;
+}
+
+const ITEM_CHANGES: MutationObserverInit = {
+  subtree: true,
+  childList: true,
+  characterData: true,
+  attributeFilter: [
+    ...["class", "style", "hidden", "disabled", "href", "src", "aria-disabled", "aria-label"],
+    ...["data-glass", "data-stretch", "data-separates", "data-label-style", "data-variant"],
+  ],
+};
+
+/** Less than this is rounding between two ways of measuring. */
+const LEAST_CHANGE = 0.1;
+
+const holdsMarker = (node: Node): boolean =>
+  isElement(node) &&
+  (node.matches(".tb-marker") || (!node.matches(".tb-host") && !!node.querySelector(".tb-marker")));
+
+/** Everything that can make a layout stale without a React effect to say so. */
+export function createWatchers(
+  screen: HTMLElement,
+  store: ScreenStore,
+  callbacks: WatcherCallbacks,
+): Watchers {
+  const items = new MutationObserver(callbacks.onMutation);
+  const watchedHosts = new WeakSet<Element>();
+
+  // A keyed reorder of memoized items runs no effect; it shows only as markers that have moved.
+  const order = new MutationObserver((records) => {
+    const removed = records.flatMap(({ removedNodes }) => [...removedNodes]);
+    if (removed.some((node) => node.isConnected && holdsMarker(node))) callbacks.onMutation([]);
+    if (removed.length) callbacks.onRemoval();
+  });
+  order.observe(screen, { subtree: true, childList: true });
+
+  const textSize = appendElement(screen, "tb-text-size");
+  let knownTextSize: number | undefined;
+  let sized = new Map<Node, Unit>();
+  const observed = new Set<Element>();
+  let frame = 0;
+
+  const sizes = createResizeObserver(screen, (entries) => {
+    const hasChanged = ({ target, borderBoxSize: [box] }: ResizeObserverEntry): boolean => {
+      const width = box?.inlineSize ?? 0;
+      const known = target === textSize ? knownTextSize : sized.get(target)?.width;
+      if (target === textSize) knownTextSize = width;
+      return known !== undefined && Math.abs(known - width) > LEAST_CHANGE;
+    };
+    if (entries.filter(hasChanged).length) callbacks.onRestyle();
+    else if (entries.some(({ target }) => target === screen)) callbacks.onResize();
+    callbacks.onPaint();
+  });
+  sizes?.observe(screen);
+  sizes?.observe(textSize);
+
+  const { fonts } = screen.ownerDocument as Partial<Document>;
+  fonts?.addEventListener("loadingdone", callbacks.onRestyle);
+
+  return {
+    takeRecords: () => items.takeRecords(),
+    watchHosts() {
+      for (const host of store.items.keys()) {
+        if (!watchedHosts.has(host)) items.observe(host, ITEM_CHANGES);
+        watchedHosts.add(host);
+      }
+    },
+    watch(units) {
+      items.takeRecords();
+      order.takeRecords();
+      if (!sizes) return;
+      sized = new Map(units.map((unit) => [unit.node, unit]));
+      for (const element of observed)
+        if (!sized.has(element) && observed.delete(element)) sizes.unobserve(element);
+      // To begin observing inside the observer's own callback would be a ResizeObserver loop error.
+      cancelAnimationFrame(frame);
+      frame = requestAnimationFrame(() => {
+        for (const node of sized.keys()) {
+          if (!isElement(node) || observed.has(node)) continue;
+          observed.add(node);
+          sizes.observe(node, { box: "border-box" });
+        }
+      });
+    },
+    dispose: cleanUpAll(watchDirection(screen, callbacks.onResize), () => {
+      for (const observer of [items, order, sizes]) observer?.disconnect();
+      if (frame) cancelAnimationFrame(frame);
+      fonts?.removeEventListener("loadingdone", callbacks.onRestyle);
+      textSize.remove();
+    }),
+  };
+}

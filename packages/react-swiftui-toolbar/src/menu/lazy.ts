@@ -1,0 +1,3 @@
+import { lazyModule } from "../dom/lazy.js";
+
+export const menuCode = /* @__PURE__ */ lazyModule(() => import("./MenuPopup.js"));

@@ -1,0 +1,20 @@
+export { rowWidth, runWidth, splitIntoRuns } from "./capsules.js";
+export type { BarControl, BarMetrics, CapsuleKind, ControlKind } from "./control.js";
+export { explainRule } from "./explain.js";
+export { createFitter, type BarFit, type FitOptions } from "./fit.js";
+export { menuSections } from "./menu-sections.js";
+export {
+  resolvePlacements,
+  type ItemDeclaration,
+  type PlacedItem,
+  type PlacementContext,
+} from "./placement.js";
+export type { Arrangement } from "./schedule.js";
+export {
+  resolveTitle,
+  type ResolvedTitle,
+  type TitleCandidate,
+  type TitleDisplayMode,
+  type TitleLines,
+} from "./title.js";
+export type * from "./types.js";

@@ -1,0 +1,1 @@
+export { useScrollContainer } from "./useScrollContainer.js";

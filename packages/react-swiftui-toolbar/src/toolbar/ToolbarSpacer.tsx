@@ -1,0 +1,25 @@
+"use client";
+
+import { forwardRef } from "react";
+import { Spacer, type SpacerProps } from "../controls/Spacer.js";
+import { DeclaredItem, type ToolbarItemProps } from "./ToolbarItem.js";
+
+export interface ToolbarSpacerProps
+  extends Pick<ToolbarItemProps, "placement" | "id" | "accessoryBarId">, Omit<SpacerProps, "id"> {
+  /**
+   * `flexible` takes a share of the free room; `fixed` is one gap wide.
+   * @default "flexible"
+   */
+  size?: "flexible" | "fixed";
+}
+
+/** Room between items. It ends a capsule, and is a separator in More. */
+export const ToolbarSpacer = /* @__PURE__ */ forwardRef<HTMLSpanElement, ToolbarSpacerProps>(
+  function ToolbarSpacer({ placement, id, accessoryBarId, size = "flexible", ...rest }, ref) {
+    return (
+      <DeclaredItem placement={placement} id={id} accessoryBarId={accessoryBarId}>
+        <Spacer {...rest} ref={ref} data-separates={size} />
+      </DeclaredItem>
+    );
+  },
+);
