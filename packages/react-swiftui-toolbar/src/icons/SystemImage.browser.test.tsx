@@ -1,8 +1,8 @@
-import { render, screen } from "@testing-library/react";
+import { screen } from "@testing-library/dom";
 import { StrictMode } from "react";
 import { expect, onTestFinished, test } from "vitest";
 import { cdp } from "vitest/browser";
-import "./icons.css";
+import { render } from "../../../../testing/render.js";
 import { SystemImage } from "./SystemImage.js";
 
 const star = (value: boolean, effect?: "bounce") => (
