@@ -1,0 +1,114 @@
+import { spring } from "framer-motion";
+import { animate } from "framer-motion/dom/mini";
+import { prefersReducedMotion } from "../dom/elements.js";
+
+export type Styles = Partial<
+  Record<"transform" | "opacity" | "height" | "clipPath", string | number>
+>;
+
+/**
+ * How elements look at a value: always the same elements and properties, in the same order.
+ * `isFading` asks for opacity in place of movement, for people who want less motion.
+ */
+export type Pose = (value: number, isFading: boolean) => [HTMLElement | null | undefined, Styles][];
+
+export interface SpringOptions {
+  /** A finger's parting speed, in units a millisecond. What it began goes on, and never fades. */
+  velocity?: number;
+  /** Called on arrival, and not when another move takes over. */
+  onRest?: () => void;
+}
+
+/** One number, drawn as inline styles, that follows a finger or springs to a target. */
+export interface Spring {
+  /** Stops any move, draws `value` at once, and reads nothing from the page. */
+  set: (value: number) => void;
+  /** Sets off from where it is, with the speed that it has. Without animations it arrives at once. */
+  to: (target: number, options?: SpringOptions) => void;
+  /** Holds it where it is, and returns that value. */
+  stop: () => number;
+}
+
+const STEP_MS = 1000 / 60;
+const MOST_STEPS = 90;
+/** The part of the whole way within which a spring counts as at rest. */
+const REST = 0.002;
+
+function sampleSpring(from: number, to: number, velocity: number): number[] {
+  const restDelta = (Math.abs(to - from) + Math.abs(velocity) * 50) * REST;
+  const motion = spring({
+    keyframes: [from, to],
+    velocity: velocity * 1000,
+    stiffness: 380,
+    damping: 38,
+    restDelta,
+    restSpeed: restDelta * 30,
+  });
+  const values = [from];
+  for (let step = 1; step < MOST_STEPS; step++) {
+    const { value, done } = motion.next(step * STEP_MS);
+    if (done) break;
+    values.push(value);
+  }
+  return [...values, to];
+}
+
+/** The spring is sampled into keyframes, so that the browser plays it off the main thread. */
+export function createSpring(initial: number, pose: Pose): Spring {
+  let values = [initial];
+  let playing: ReturnType<typeof animate>[] = [];
+
+  /** The value and the velocity now. */
+  const read = (): [number, number] => {
+    const step = Math.min(((playing[0]?.time ?? 0) * 1000) / STEP_MS, values.length - 1);
+    const before = values[Math.floor(step)] ?? initial;
+    const change = (values[Math.floor(step) + 1] ?? before) - before;
+    return [before + change * (step % 1), change / STEP_MS];
+  };
+
+  const set = (value: number): void => {
+    for (const animation of playing) animation.cancel();
+    playing = [];
+    values = [value];
+    for (const [element, styles] of pose(value, false)) Object.assign(element?.style ?? {}, styles);
+  };
+
+  const to: Spring["to"] = (target, { velocity, onRest } = {}) => {
+    const [from, ownVelocity] = read();
+    set(target);
+    const elements = pose(target, false).map(([element]) => element);
+    const first = elements.find(Boolean);
+    if (!first?.animate || from === target) return onRest?.();
+
+    const isFading = velocity === undefined && prefersReducedMotion(first);
+    values = sampleSpring(from, target, velocity ?? ownVelocity);
+    const poses = values.map((value) => pose(value, isFading));
+    const own = (playing = elements.flatMap((element, index) => {
+      if (!element) return [];
+      const keyframes: Record<string, (string | number)[]> = {};
+      for (const each of poses) {
+        for (const [name, style] of Object.entries(each[index]?.[1] ?? {})) {
+          (keyframes[name] ??= []).push(style);
+        }
+      }
+      const duration = ((values.length - 1) * STEP_MS) / 1000;
+      // In a list, because a lone element is recognized by `instanceof`, which fails in an iframe.
+      return animate([element], keyframes, { duration, ease: "linear" });
+    }));
+    void Promise.all(own.map(({ finished }) => finished)).then(() => {
+      if (playing !== own) return;
+      set(target);
+      onRest?.();
+    });
+  };
+
+  return {
+    set,
+    to,
+    stop() {
+      const [value] = read();
+      set(value);
+      return value;
+    },
+  };
+}
