@@ -13,7 +13,7 @@ const MESSAGES: Record<StorageProblem, string> = {
 export function StorageNotice({ problem }: { problem?: StorageProblem }): ReactElement | null {
   if (!problem) return null;
   return (
-    <p role="alert" className="storage-notice">
+    <p role="alert" className="storage-notice" dir="auto">
       <SystemImage name="exclamationmark.triangle" />
       {MESSAGES[problem]}
     </p>

@@ -13,7 +13,7 @@ export interface EmptyStateProps {
 /** Stands in for a list that has no rows. */
 export function EmptyState({ icon, title, children, action }: EmptyStateProps): ReactElement {
   return (
-    <div className="ui-empty">
+    <div className="ui-empty" dir="auto">
       {icon}
       <h2>{title}</h2>
       {children && <p>{children}</p>}

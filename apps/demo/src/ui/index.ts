@@ -1,3 +1,4 @@
+import "./direction.css";
 import "./font.css";
 import "./tokens.css";
 

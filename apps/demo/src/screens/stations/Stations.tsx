@@ -51,7 +51,9 @@ export default function Stations(): ReactElement {
         </ToolbarItemGroup>
         <ToolbarSpacer placement="bottomBar" />
         <ToolbarItem placement="status">
-          <span role="status">{shown.length === 1 ? "1 Station" : `${shown.length} Stations`}</span>
+          <span role="status" dir="auto">
+            {shown.length === 1 ? "1 Station" : `${shown.length} Stations`}
+          </span>
         </ToolbarItem>
       </Toolbar>
     </NavigationStack>

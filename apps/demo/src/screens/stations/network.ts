@@ -27,6 +27,6 @@ export const STATIONS: Station[] = NAMES.flatMap((name) =>
 ).map((name, index) => ({
   name,
   // Scattered, yet the same on every visit.
-  borough: BOROUGHS[((index * index + 7 * index) % 101) % BOROUGHS.length]!,
+  borough: BOROUGHS[((13 * index * index + 28 * index) % 101) % BOROUGHS.length]!,
   line: ((index * 7) % 9) + 1,
 }));

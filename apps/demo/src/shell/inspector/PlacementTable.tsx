@@ -1,6 +1,5 @@
 import type { ReactElement } from "react";
-import { useToolbarLayout } from "react-swiftui-toolbar";
-import type { ItemLocation } from "react-swiftui-toolbar/resolver";
+import { type ItemLocation, useToolbarLayout } from "react-swiftui-toolbar";
 import "./PlacementTable.css";
 
 const LOCATIONS: Record<ItemLocation, string> = {

@@ -5,9 +5,23 @@ import { Code } from "./Code.js";
 
 const texts = new WeakMap<SourceFile, Promise<string>>();
 
+/** The toolbar is what people come to read, so the panel starts there when it is far down. */
+function scrollToToolbar(code: HTMLElement | null): void {
+  const panel = code?.parentElement;
+  const lines = [...(code?.querySelectorAll<HTMLElement>("pre > div") ?? [])];
+  const line = lines.find(({ textContent }) => /<Toolbar[ >]/.test(textContent));
+  if (panel && line && line.offsetTop > panel.clientHeight * 0.7) {
+    panel.scrollTop = line.offsetTop - line.offsetHeight;
+  }
+}
+
 function FileText({ file }: { file: SourceFile }): ReactElement {
   if (!texts.has(file)) texts.set(file, file.load());
-  return <Code text={use(texts.get(file)!)} />;
+  return (
+    <div ref={scrollToToolbar}>
+      <Code text={use(texts.get(file)!)} />
+    </div>
+  );
 }
 
 /** The files that the screen in the frame is built from. */
