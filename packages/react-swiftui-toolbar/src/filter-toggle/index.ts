@@ -1,1 +1,1 @@
-export {};
+export { FilterToggleButton, type FilterToggleButtonProps } from "./FilterToggleButton.js";

@@ -3,7 +3,10 @@ import { animate } from "framer-motion/dom/mini";
 import { prefersReducedMotion } from "../dom/elements.js";
 
 export type Styles = Partial<
-  Record<"transform" | "opacity" | "height" | "clipPath", string | number>
+  Record<
+    "transform" | "opacity" | "height" | "margin" | "borderRadius" | "clipPath",
+    string | number
+  >
 >;
 
 /**
@@ -21,6 +24,8 @@ export interface SpringOptions {
 
 /** One number, drawn as inline styles, that follows a finger or springs to a target. */
 export interface Spring {
+  /** The value that shows now. */
+  get: () => number;
   /** Stops any move, draws `value` at once, and reads nothing from the page. */
   set: (value: number) => void;
   /** Sets off from where it is, with the speed that it has. Without animations it arrives at once. */
@@ -76,25 +81,22 @@ export function createSpring(initial: number, pose: Pose): Spring {
   const to: Spring["to"] = (target, { velocity, onRest } = {}) => {
     const [from, ownVelocity] = read();
     set(target);
-    const elements = pose(target, false).map(([element]) => element);
-    const first = elements.find(Boolean);
+    const resting = pose(target, false);
+    const first = resting.find(([element]) => element)?.[0];
     if (!first?.animate || from === target) return onRest?.();
 
     const isFading = velocity === undefined && prefersReducedMotion(first);
     values = sampleSpring(from, target, velocity ?? ownVelocity);
     const poses = values.map((value) => pose(value, isFading));
-    const own = (playing = elements.flatMap((element, index) => {
-      if (!element) return [];
-      const keyframes: Record<string, (string | number)[]> = {};
-      for (const each of poses) {
-        for (const [name, style] of Object.entries(each[index]?.[1] ?? {})) {
-          (keyframes[name] ??= []).push(style);
-        }
-      }
-      const duration = ((values.length - 1) * STEP_MS) / 1000;
-      // In a list, because a lone element is recognized by `instanceof`, which fails in an iframe.
-      return animate([element], keyframes, { duration, ease: "linear" });
-    }));
+    const duration = ((values.length - 1) * STEP_MS) / 1000;
+    const own = (playing = resting.flatMap(([element, styles], index) =>
+      Object.entries(styles).flatMap(([name, style]) => {
+        const keyframes = poses.map((each) => each[index]?.[1][name as keyof Styles] ?? style);
+        if (!element || keyframes.every((keyframe) => keyframe === style)) return [];
+        // In a list, because a lone element is recognized by `instanceof`, which fails in an iframe.
+        return animate([element], { [name]: keyframes }, { duration, ease: "linear" });
+      }),
+    ));
     void Promise.all(own.map(({ finished }) => finished)).then(() => {
       if (playing !== own) return;
       set(target);
@@ -103,6 +105,7 @@ export function createSpring(initial: number, pose: Pose): Spring {
   };
 
   return {
+    get: () => read()[0],
     set,
     to,
     stop() {

@@ -1,0 +1,14 @@
+"use client";
+
+import { forwardRef } from "react";
+import { confirmationCode } from "./lazy.js";
+import type { ConfirmationDialogProps } from "./types.js";
+import { usePresenter } from "./usePresenter.js";
+
+/** A choice of actions: an action sheet on `iphone`, and a popover at its source elsewhere. */
+export const ConfirmationDialog = /* @__PURE__ */ forwardRef<
+  HTMLDivElement,
+  ConfirmationDialogProps
+>(function ConfirmationDialog(props, ref) {
+  return usePresenter(confirmationCode, props, ref);
+});

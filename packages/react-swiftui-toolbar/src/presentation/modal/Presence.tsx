@@ -1,0 +1,64 @@
+"use client";
+
+import {
+  useCallback,
+  useContext,
+  useEffect,
+  useState,
+  type ReactElement,
+  type ReactNode,
+} from "react";
+import { useIsHydrated, useStableCallback } from "../../dom/hooks.js";
+import { PresentationContext } from "./context.js";
+import { Stage } from "./Stage.js";
+
+interface PresenceProps {
+  isOpen: boolean;
+  onClose: () => void;
+  children: ReactNode;
+}
+
+interface Showing {
+  isOpen: boolean;
+  opening: number;
+  origin?: HTMLElement;
+}
+
+const ABSENT: Showing = { isOpen: false, opening: 0 };
+
+/** Keeps a presentation in the page from its opening until it reports that it has animated out. */
+export function Presence({
+  isOpen: wantsOpen,
+  onClose,
+  children,
+}: PresenceProps): ReactElement | null {
+  const isOuterClosing = useContext(PresentationContext)?.isOpen === false;
+  const isOpen = useIsHydrated() && wantsOpen && !isOuterClosing;
+  const close = useStableCallback(onClose);
+  const [showing, setShowing] = useState(ABSENT);
+  const { opening, origin } = showing;
+  if (showing.isOpen !== isOpen) setShowing({ isOpen, opening: opening + Number(isOpen), origin });
+
+  const onExited = useCallback(() => setShowing((now) => (now.isOpen ? now : ABSENT)), []);
+  // Suspense empties refs while it hides them, which must not take the content's state with it.
+  const markOrigin = useCallback((element: HTMLElement | null) => {
+    if (element) setShowing((now) => ({ ...now, origin: element }));
+  }, []);
+
+  useEffect(() => {
+    if (isOuterClosing) close();
+  }, [isOuterClosing, close]);
+
+  if (!opening) return null;
+  return (
+    <>
+      {/* A template is valid anywhere: in a list, a table or a paragraph. */}
+      <template hidden ref={markOrigin} />
+      {origin && (
+        <Stage isOpen={isOpen} opening={opening} origin={origin} close={close} onExited={onExited}>
+          {children}
+        </Stage>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,12 @@
+import { keyboardCode } from "../layout/lazy.js";
+import { menuCode } from "../menu/lazy.js";
+import { alertCode, confirmationCode, popoverCode, sheetCode } from "./lazy.js";
+
+/**
+ * Resolves when the code for menus and presentations has loaded, after which they open
+ * synchronously. It is for a test set-up; apps need not call it.
+ */
+export async function preloadOverlays(): Promise<void> {
+  const all = [menuCode, keyboardCode, sheetCode, popoverCode, alertCode, confirmationCode];
+  await Promise.all(all.map((code) => code.load()));
+}
