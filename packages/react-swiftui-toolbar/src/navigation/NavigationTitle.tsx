@@ -1,9 +1,12 @@
 "use client";
 
-import { forwardRef, type ComponentPropsWithoutRef, type ReactNode } from "react";
+import { forwardRef, useRef, type ComponentPropsWithoutRef, type ReactNode } from "react";
+import { useMergedRef } from "../dom/hooks.js";
+import { useLazyModule } from "../dom/lazy.js";
 import { classNames } from "../dom/props.js";
 import { ItemHost } from "../registry/ItemHost.js";
 import type { TitleDisplayMode } from "../resolver/title.js";
+import { renameCode } from "./lazy.js";
 
 export interface NavigationTitleProps extends ComponentPropsWithoutRef<"h1"> {
   /** A second, smaller line. */
@@ -13,11 +16,19 @@ export interface NavigationTitleProps extends ComponentPropsWithoutRef<"h1"> {
    * @default "automatic"
    */
   displayMode?: TitleDisplayMode | "automatic";
+  /** Adds Rename to the title's menu. Called with the new title, trimmed, unless it is empty or the same. */
+  onRename?: (title: string) => void;
 }
 
 /** The title of the screen around it, declared at any depth. */
 export const NavigationTitle = /* @__PURE__ */ forwardRef<HTMLHeadingElement, NavigationTitleProps>(
-  function NavigationTitle({ subtitle, displayMode: mode, className, ...rest }, ref) {
+  function NavigationTitle(
+    { subtitle, displayMode: mode, onRename, className, ...rest },
+    forwardedRef,
+  ) {
+    const headingRef = useRef<HTMLHeadingElement>(null);
+    const ref = useMergedRef(headingRef, forwardedRef);
+    const code = useLazyModule(renameCode, !!onRename);
     const displayMode = mode === "automatic" ? undefined : mode;
     return (
       <>
@@ -31,6 +42,7 @@ export const NavigationTitle = /* @__PURE__ */ forwardRef<HTMLHeadingElement, Na
             </div>
           </ItemHost>
         )}
+        {code && onRename && <code.TitleRenaming headingRef={headingRef} onRename={onRename} />}
       </>
     );
   },

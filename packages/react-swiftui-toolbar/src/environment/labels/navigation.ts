@@ -1,3 +1,7 @@
-export const NAVIGATION_LABELS = { rename: "Rename" };
+export const NAVIGATION_LABELS = {
+  hideSidebar: "Hide Sidebar",
+  rename: "Rename",
+  showSidebar: "Show Sidebar",
+};
 
 export type NavigationLabels = typeof NAVIGATION_LABELS;

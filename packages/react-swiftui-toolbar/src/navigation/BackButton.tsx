@@ -1,0 +1,30 @@
+"use client";
+
+import { forwardRef, type ComponentPropsWithoutRef } from "react";
+import type { ControlProps } from "../controls/types.js";
+import { BackItem } from "./BackItem.js";
+import { useDismiss } from "./useDismiss.js";
+
+export interface BackButtonProps extends ControlProps, ComponentPropsWithoutRef<"button"> {
+  /** Renders the child element, such as a router's link, in place of a `<button>`. */
+  asChild?: boolean;
+}
+
+/**
+ * Back, for a page that a router drives, or in place of the stack's own. With neither `onClick`
+ * nor `asChild` it dismisses its screen.
+ */
+export const BackButton = /* @__PURE__ */ forwardRef<HTMLButtonElement, BackButtonProps>(
+  function BackButton({ onClick, ...rest }, ref) {
+    const dismiss = useDismiss();
+    const dismisses = !onClick && !rest.asChild;
+    return (
+      <BackItem
+        data-swipe-back={dismisses || undefined}
+        {...rest}
+        ref={ref}
+        onClick={dismisses ? dismiss : onClick}
+      />
+    );
+  },
+);

@@ -1,0 +1,74 @@
+"use client";
+
+import { Slot } from "@radix-ui/react-slot";
+import {
+  forwardRef,
+  useContext,
+  useRef,
+  type ComponentPropsWithoutRef,
+  type MouseEvent,
+} from "react";
+import { Control } from "../controls/Control.js";
+import type { ControlProps } from "../controls/types.js";
+import { useShortcut } from "../controls/useShortcut.js";
+import { useMergedRef } from "../dom/hooks.js";
+import { classNames, composeHandlers } from "../dom/props.js";
+import { withTint } from "../environment/settings.js";
+import { ScopeContext } from "../registry/contexts.js";
+import { AsItem } from "../registry/ItemHost.js";
+import { useUpdatePath } from "./useNavigation.js";
+
+export interface NavigationLinkProps
+  extends ControlProps, Omit<ComponentPropsWithoutRef<"button">, "value"> {
+  /** What it pushes. A link in a column of a split view needs none: it shows the next column. */
+  value?: unknown;
+  /** Renders the child element in place of a `<button>`. In a page the child keeps its own look. */
+  asChild?: boolean;
+}
+
+/** The app's own row, which gets a link's behaviour and none of its look. */
+const OwnRow = /* @__PURE__ */ forwardRef<HTMLButtonElement, NavigationLinkProps>(function OwnRow(
+  { shortcut, help, tint, style, ...rest },
+  forwardedRef,
+) {
+  const ref = useRef<HTMLButtonElement>(null);
+  useShortcut(ref, shortcut);
+  return (
+    <Slot
+      title={help}
+      aria-disabled={rest.disabled}
+      {...rest}
+      ref={useMergedRef(ref, forwardedRef)}
+      style={withTint(tint, style)}
+    />
+  );
+});
+
+/** Pushes a value: a row in a page or a menu, and a button in a bar. */
+export const NavigationLink = /* @__PURE__ */ forwardRef<HTMLButtonElement, NavigationLinkProps>(
+  function NavigationLink({ value, asChild, icon, labelStyle, badge, ...rest }, ref) {
+    const isInPage = useContext(ScopeContext).surface === "page";
+    const updatePath = useUpdatePath();
+
+    const onClick = composeHandlers(rest.onClick, (event: MouseEvent<HTMLButtonElement>) => {
+      if (event.currentTarget.matches("a[href]")) {
+        // These ask the browser for a new tab or window, or for a download.
+        if (event.metaKey || event.ctrlKey || event.shiftKey || event.altKey) return;
+        event.preventDefault();
+      }
+      if (!rest.disabled) updatePath((path) => [...path, value]);
+    });
+
+    if (isInPage && asChild) return <OwnRow {...rest} ref={ref} onClick={onClick} />;
+    return (
+      <AsItem>
+        <Control
+          {...rest}
+          {...{ asChild, icon, labelStyle, badge, onClick }}
+          ref={ref}
+          className={classNames(isInPage && "tb-navigation-link", rest.className)}
+        />
+      </AsItem>
+    );
+  },
+);

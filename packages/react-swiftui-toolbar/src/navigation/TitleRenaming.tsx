@@ -1,0 +1,97 @@
+"use client";
+
+import { useContext, useRef, useState, type ReactElement, type RefObject } from "react";
+import { flushSync } from "react-dom";
+import { Button } from "../controls/Button.js";
+import { listen, windowOf } from "../dom/elements.js";
+import { activeElementNear, focus, isComposing, targetOf } from "../dom/focus.js";
+import { Glyph } from "../dom/glyphs.js";
+import { useLayoutEffect, useStableCallback } from "../dom/hooks.js";
+import { NAVIGATION_LABELS } from "../environment/labels/navigation.js";
+import { useLabels } from "../environment/settings.js";
+import { ScreenContext } from "../registry/contexts.js";
+import { ItemHost } from "../registry/ItemHost.js";
+import { findShowing } from "../registry/markup.js";
+import { TitleMenu } from "./TitleMenu.js";
+
+const PENCIL = "m4 20 1-4.5L16.5 4a2.4 2.4 0 0 1 3.5 3.5L8.5 19zM14.5 6l3.5 3.5";
+
+interface TitleFieldProps {
+  title: string;
+  label: string;
+  /** Gets the text, which is the old title when the edit was cancelled. */
+  onEnd: (text: string) => void;
+}
+
+function TitleField({ title, label, onEnd }: TitleFieldProps): ReactElement {
+  const store = useContext(ScreenContext);
+  const ref = useRef<HTMLInputElement>(null);
+
+  const handleKey = useStableCallback((event: KeyboardEvent) => {
+    const field = ref.current;
+    if (!field || targetOf(event) !== field || isComposing(event)) return;
+    if (event.key !== "Enter" && event.key !== "Escape") return;
+    event.preventDefault();
+    flushSync(() => onEnd(event.key === "Enter" ? field.value : title));
+    if (store?.elements) focus(findShowing(store.elements.screen, ".tb-title-menu")[0]);
+  });
+
+  useLayoutEffect(() => {
+    const field = ref.current;
+    if (!field) return;
+    focus(field);
+    field.select();
+    // Ahead of a sheet, which listens for Escape on the document.
+    return listen(windowOf(field), { keydown: handleKey }, { capture: true });
+  }, [handleKey]);
+
+  return (
+    <ItemHost data={{ placement: "title" }}>
+      <input
+        ref={ref}
+        className="tb-title-field"
+        dir="auto"
+        enterKeyHint="done"
+        aria-label={label}
+        defaultValue={title}
+        onBlur={({ currentTarget: field }) => {
+          // The field loses the focus for a moment when the layout moves it.
+          queueMicrotask(() => {
+            if (field.isConnected && activeElementNear(field) !== field) onEnd(field.value);
+          });
+        }}
+      />
+    </ItemHost>
+  );
+}
+
+interface TitleRenamingProps {
+  headingRef: RefObject<HTMLElement | null>;
+  onRename: (title: string) => void;
+}
+
+/** Adds Rename to the title's menu, and puts a field in the title's place when it is chosen. */
+export function TitleRenaming({ headingRef, onRename }: TitleRenamingProps): ReactElement {
+  const { rename } = useLabels(NAVIGATION_LABELS);
+  const [edited, setEdited] = useState<string>();
+
+  function end(text: string): void {
+    const title = text.trim();
+    setEdited(undefined);
+    if (title && title !== edited) onRename(title);
+  }
+
+  return (
+    <>
+      <TitleMenu isFallback>
+        <Button
+          icon={<Glyph path={PENCIL} />}
+          onClick={() => setEdited(headingRef.current?.textContent?.trim())}
+        >
+          {rename}
+        </Button>
+      </TitleMenu>
+      {edited !== undefined && <TitleField title={edited} label={rename} onEnd={end} />}
+    </>
+  );
+}

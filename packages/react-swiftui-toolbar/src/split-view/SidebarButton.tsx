@@ -1,0 +1,55 @@
+"use client";
+
+import { useContext, type ReactElement } from "react";
+import { Control } from "../controls/Control.js";
+import { Glyph } from "../dom/glyphs.js";
+import { useLayoutEffect } from "../dom/hooks.js";
+import { NAVIGATION_LABELS } from "../environment/labels/navigation.js";
+import { useLabels } from "../environment/settings.js";
+import { useDeclared } from "../navigation/useDeclared.js";
+import { ItemHost } from "../registry/ItemHost.js";
+import { SidebarContext, type Sidebar, type SplitViewColumn } from "./contexts.js";
+
+const SIDEBAR = "M6 4h12a3 3 0 0 1 3 3v10a3 3 0 0 1-3 3H6a3 3 0 0 1-3-3V7a3 3 0 0 1 3-3M9.5 4v16";
+
+/** Unless a toolbar claims it, the button is in the sidebar, and in the detail while that is alone. */
+function isHome(column: SplitViewColumn, { isShown, claims }: Sidebar): boolean {
+  if (column === "sidebar") return claims.every((claim) => claim.column === column);
+  return column === "detail" && !isShown;
+}
+
+/** One screen's place for the button that hides and shows the sidebar. */
+export function SidebarButton({ column }: { column: SplitViewColumn }): ReactElement {
+  const sidebar = useContext(SidebarContext);
+  const labels = useLabels(NAVIGATION_LABELS);
+  const moves = useDeclared(({ standsFor }) => standsFor === "sidebar");
+  const removes = useDeclared(({ toolbar }) => !!toolbar?.removing?.includes("sidebar"));
+  const claim = sidebar?.claim;
+  useLayoutEffect(
+    () => (moves || removes ? claim?.({ column, removes }) : undefined),
+    [claim, column, moves, removes],
+  );
+
+  const isInSidebar = column === "sidebar";
+  const isRemoved = sidebar?.claims.some((each) => each.removes);
+  return (
+    <ItemHost
+      data={{
+        builtIn: "sidebar",
+        placement: isInSidebar ? "topBarPinnedTrailing" : "topBarLeading",
+        visibilityPriority: "high",
+      }}
+    >
+      {sidebar && !isRemoved && (moves || isHome(column, sidebar)) && (
+        <Control
+          data-sidebar-button=""
+          data-glass={isInSidebar ? "none" : "own"}
+          icon={<Glyph path={SIDEBAR} mirrors />}
+          onClick={sidebar.toggle}
+        >
+          {sidebar.isShown ? labels.hideSidebar : labels.showSidebar}
+        </Control>
+      )}
+    </ItemHost>
+  );
+}
