@@ -1,1 +1,1 @@
-export {};
+export type { CustomizationEntry, ToolbarCustomization } from "../resolver/customization-format.js";

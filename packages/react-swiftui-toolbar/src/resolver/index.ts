@@ -1,5 +1,13 @@
 export { rowWidth, runWidth, splitIntoRuns } from "./capsules.js";
 export type { BarControl, BarMetrics, CapsuleKind, ControlKind } from "./control.js";
+export { editCustomization, type CustomizationEdit } from "./customization-edits.js";
+export {
+  parseCustomization,
+  type CustomizationEntry,
+  type SpacerSize,
+  type ToolbarCustomization,
+} from "./customization-format.js";
+export { mergeCustomization, type CustomizableItem, type MergedItem } from "./customization.js";
 export { explainRule } from "./explain.js";
 export { createFitter, type BarFit, type FitOptions } from "./fit.js";
 export { menuSections } from "./menu-sections.js";

@@ -1,0 +1,96 @@
+"use client";
+
+import { MotionConfig } from "framer-motion";
+import { useContext, useId, useReducer, useRef, type ReactElement } from "react";
+import { Button } from "../controls/Button.js";
+import { focusInBars } from "../customization/bar-focus.js";
+import type { CustomizableToolbar } from "../customization/types.js";
+import { activeElementNear } from "../dom/focus.js";
+import { useLayoutEffect } from "../dom/hooks.js";
+import { CUSTOMIZATION_PANEL_LABELS } from "../environment/labels/customization.js";
+import { useLabels, usePlatform } from "../environment/settings.js";
+import { NavigationTitle } from "../navigation/NavigationTitle.js";
+import { Sheet } from "../presentation/Sheet.js";
+import { InSheetContext } from "../registry/contexts.js";
+import type { ScreenStore } from "../registry/store.js";
+import { ToolbarItem } from "../toolbar/ToolbarItem.js";
+import { AvailableList } from "./AvailableList.js";
+import { readSections } from "./sections.js";
+import { ShownList } from "./ShownList.js";
+import { useEditing } from "./useEditing.js";
+
+const ROW_SPRING = { type: "spring", duration: 0.3, bounce: 0.1 } as const;
+
+interface EditedScreen {
+  store: ScreenStore;
+  toolbars: CustomizableToolbar[];
+}
+
+function Lists({ store, toolbars, inSheet }: EditedScreen & { inSheet: boolean }): ReactElement {
+  const labels = useLabels(CUSTOMIZATION_PANEL_LABELS);
+  const platform = usePlatform();
+  const hintId = useId();
+  const ref = useRef<HTMLDivElement>(null);
+  // Names and icons are read from the real items, and any change to those brings a layout.
+  const [, render] = useReducer((count: number) => count + 1, 0);
+  useLayoutEffect(() => store.laidOut.subscribe(render), [store]);
+  const sections = readSections(toolbars, { platform, inSheet }, labels);
+  const editing = useEditing(sections, toolbars, labels, ref);
+
+  return (
+    <div ref={ref} className="tb-custom" tabIndex={-1}>
+      {!editing.isSaved && (
+        <p className="tb-custom-note" role="alert">
+          {labels.customizationNotSaved}
+        </p>
+      )}
+      <MotionConfig reducedMotion="user" transition={ROW_SPRING}>
+        {sections
+          .filter(({ shown }) => shown.length)
+          .map((section) => (
+            <ShownList key={section.key} section={section} editing={editing} hintId={hintId} />
+          ))}
+      </MotionConfig>
+      <AvailableList sections={sections} editing={editing} />
+      <p id={hintId} className="tb-custom-note">
+        {labels.customizeHint}
+      </p>
+      <Button onClick={editing.reset}>{labels.resetToolbar}</Button>
+      <span className="tb-custom-status" role="status">
+        {editing.announcement}
+      </span>
+    </div>
+  );
+}
+
+interface PanelProps extends EditedScreen {
+  open: boolean;
+  onOpenChange: (open: boolean) => void;
+}
+
+/** The sheet in which people customize a screen's toolbars. Each edit shows in the real bar at once. */
+export function Panel({ store, toolbars, open, onOpenChange }: PanelProps): ReactElement {
+  const labels = useLabels(CUSTOMIZATION_PANEL_LABELS);
+  const inSheet = useContext(InSheetContext);
+
+  // The sheet returns the focus to the control that had it, which may have been removed since.
+  const rescueFocus = (): void => {
+    const focused = store.elements && activeElementNear(store.elements.screen);
+    if (!focused || focused.matches("body")) focusInBars(store, store.lastUsed);
+  };
+
+  return (
+    <Sheet
+      open={open}
+      onOpenChange={onOpenChange}
+      onDismiss={rescueFocus}
+      detents={["medium", "large"]}
+    >
+      <NavigationTitle>{labels.customizeTitle}</NavigationTitle>
+      <Lists store={store} toolbars={toolbars} inSheet={inSheet} />
+      <ToolbarItem placement="confirmationAction">
+        <Button buttonRole="confirm" onClick={() => onOpenChange(false)} />
+      </ToolbarItem>
+    </Sheet>
+  );
+}

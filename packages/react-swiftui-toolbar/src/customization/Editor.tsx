@@ -1,0 +1,88 @@
+"use client";
+
+import { useState, useSyncExternalStore, type ReactElement } from "react";
+import { Button } from "../controls/Button.js";
+import { lazyModule, useLazyModule } from "../dom/lazy.js";
+import { CUSTOMIZATION_LABELS } from "../environment/labels/customization.js";
+import { useLabels } from "../environment/settings.js";
+import { PAGE_SCOPE, ScopeContext } from "../registry/contexts.js";
+import { ItemHost } from "../registry/ItemHost.js";
+import { ScopeProvider } from "../registry/ScopeProvider.js";
+import type { ScreenStore } from "../registry/store.js";
+import { mergeCustomization } from "../resolver/customization.js";
+import { belongsTo, declaredItems, spacerSizeOf } from "./arrange.js";
+import { ContextMenu } from "./ContextMenu.js";
+import type { CustomizableToolbar } from "./types.js";
+import { useScreenToolbars } from "./useScreenToolbars.js";
+
+const panelCode = /* @__PURE__ */ lazyModule(() => import("../customization-panel/Panel.js"));
+
+export interface EditorProps {
+  store: ScreenStore;
+  toolbar: CustomizableToolbar;
+}
+
+/** With every item removed there may be no bar left to press, and so no way to bring one back. */
+function isEmptied({ id, customization, screenItems }: CustomizableToolbar): boolean {
+  const controls = mergeCustomization(declaredItems(id, screenItems.current), customization).filter(
+    ({ item }) =>
+      item &&
+      belongsTo(id, item) &&
+      item.placement !== "keyboard" &&
+      item.host.hasChildNodes() &&
+      !spacerSizeOf(item),
+  );
+  return controls.length > 0 && controls.every(({ isHidden }) => isHidden);
+}
+
+function usesBottomBar({ id, screenItems }: CustomizableToolbar): boolean {
+  return screenItems.current.some((item) => belongsTo(id, item) && item.placement === "bottomBar");
+}
+
+interface ScreenEditorProps {
+  store: ScreenStore;
+  toolbars: CustomizableToolbar[];
+}
+
+function ScreenEditor({ store, toolbars }: ScreenEditorProps): ReactElement {
+  const labels = useLabels(CUSTOMIZATION_LABELS);
+  const [isOpen, setOpen] = useState(false);
+  const panel = useLazyModule(panelCode, isOpen);
+  const { subscribe } = store.laidOut;
+  const needsMore = useSyncExternalStore(subscribe, () => toolbars.some(isEmptied));
+  const hasBottomRow = useSyncExternalStore(subscribe, () => toolbars.some(usesBottomBar));
+
+  const row = (
+    <div className="tb-group" data-rows="">
+      <ScopeProvider surface="menu">
+        <Button onClick={() => setOpen(true)}>{labels.customizeToolbar}</Button>
+      </ScopeProvider>
+    </div>
+  );
+
+  return (
+    // These are no items of the toolbar, and stay usable while it is disabled.
+    <ScopeContext.Provider value={PAGE_SCOPE}>
+      <ItemHost
+        data={{ builtIn: needsMore ? "overflow" : "menuFooter", placement: "topBarTrailing" }}
+      >
+        {row}
+      </ItemHost>
+      {hasBottomRow && (
+        <ItemHost data={{ builtIn: "menuFooter", placement: "bottomBar" }}>{row}</ItemHost>
+      )}
+      <ContextMenu store={store} label={labels.toolbarMenu}>
+        {row}
+      </ContextMenu>
+      {panel && (
+        <panel.Panel store={store} toolbars={toolbars} open={isOpen} onOpenChange={setOpen} />
+      )}
+    </ScopeContext.Provider>
+  );
+}
+
+/** The ways into the customization panel: a row in More, and a context menu on the bars. */
+export function Editor({ store, toolbar }: EditorProps): ReactElement | null {
+  const toolbars = useScreenToolbars(store, toolbar);
+  return toolbars ? <ScreenEditor store={store} toolbars={toolbars} /> : null;
+}

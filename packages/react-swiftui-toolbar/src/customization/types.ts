@@ -1,0 +1,14 @@
+import type { Item } from "../registry/types.js";
+import type { ToolbarCustomization } from "../resolver/customization-format.js";
+
+/** A toolbar with an `id`, as the code that edits it sees it. */
+export interface CustomizableToolbar {
+  id: string;
+  /** The one in force. */
+  customization: ToolbarCustomization | null;
+  isControlled: boolean;
+  /** The screen's items, as the latest layout handed them over. */
+  screenItems: { readonly current: Item[] };
+  onChange: (customization: ToolbarCustomization | null) => void;
+  onError: (error: unknown) => void;
+}
