@@ -1,19 +1,18 @@
 "use client";
 
-import { Slot, Slottable } from "@radix-ui/react-slot";
 import {
+  createElement,
   forwardRef,
   useContext,
   useRef,
   type AllHTMLAttributes,
-  type ElementType,
   type MouseEvent,
-  type ReactElement,
-  type ReactNode,
 } from "react";
+import { childElementOf, mergeIntoChild, refOf } from "../dom/as-child.js";
 import { useMergedRef } from "../dom/hooks.js";
 import { classNames } from "../dom/props.js";
 import { withTint } from "../environment/settings.js";
+import { warnOnce } from "../environment/warn.js";
 import { ScopeContext } from "../registry/contexts.js";
 import { LabelParts } from "./LabelParts.js";
 import type { ControlProps } from "./types.js";
@@ -25,10 +24,13 @@ interface BaseControlProps extends ControlProps, Omit<AllHTMLAttributes<HTMLElem
 }
 
 /** A link has no `disabled`, so its click is stopped before any handler sees it. */
-function refuseClick(event: MouseEvent): void {
-  event.preventDefault();
-  event.stopPropagation();
-}
+const DISABLED_LINK = {
+  "aria-disabled": true,
+  onClickCapture(event: MouseEvent): void {
+    event.preventDefault();
+    event.stopPropagation();
+  },
+};
 
 /** The element under every control. Wrap it in `AsItem`, with whatever must move along with it. */
 export const Control = /* @__PURE__ */ forwardRef<HTMLElement, BaseControlProps>(
@@ -36,45 +38,46 @@ export const Control = /* @__PURE__ */ forwardRef<HTMLElement, BaseControlProps>
     const { as = "button", asChild, icon, labelStyle, tint, badge, help, shortcut, ...own } = props;
     const { disabled: isOwnDisabled, className, style, children, ...rest } = own;
     const { surface, disabled: isScopeDisabled } = useContext(ScopeContext);
-    const ref = useRef<HTMLElement>(null);
-    useShortcut(ref, shortcut);
+    const child = asChild ? childElementOf(children) : undefined;
+    const ownRef = useRef<HTMLElement>(null);
+    const ref = useMergedRef(useMergedRef(ownRef, forwardedRef), refOf(child));
+    useShortcut(ownRef, shortcut);
+    if (process.env.NODE_ENV !== "production" && asChild && !child) {
+      warnOnce(
+        "A control with asChild has no single element to render, so it renders its own. " +
+          "Give it one child, such as <a>, or drop asChild.",
+      );
+    }
 
-    const disabled = isOwnDisabled || isScopeDisabled;
-    const isButton = as === "button" && !asChild;
-    const Element: ElementType = asChild ? Slot : as;
-    const content = (title: ReactNode): ReactElement => (
-      <>
-        <span className="tb-content">
-          <LabelParts icon={icon} labelStyle={labelStyle}>
-            {title}
-          </LabelParts>
-        </span>
-        {!!badge && (
-          <span className="tb-badge" aria-hidden>
-            {badge}
+    const isButton = as === "button" && !child;
+    const elementProps = {
+      type: isButton ? "button" : undefined,
+      // A bar shows a tooltip of its own, to the keyboard too.
+      title: surface === "bar" ? undefined : help,
+      "aria-description": [badge, help].filter(Boolean).join(", ") || undefined,
+      "data-help": help,
+      "data-shortcut": shortcut,
+      "data-label-style": labelStyle,
+      ...rest,
+      ...((isOwnDisabled || isScopeDisabled) && (isButton ? { disabled: true } : DISABLED_LINK)),
+      ref,
+      className: classNames(`tb-control tb-in-${surface}`, !!tint && "tb-tinted", className),
+      style: withTint(tint, style),
+      children: (
+        <>
+          <span className="tb-content">
+            <LabelParts icon={icon} labelStyle={labelStyle}>
+              {child ? child.props.children : children}
+            </LabelParts>
           </span>
-        )}
-      </>
-    );
-
-    return (
-      <Element
-        type={isButton ? "button" : undefined}
-        // A bar shows a tooltip of its own, to the keyboard too.
-        title={surface === "bar" ? undefined : help}
-        aria-description={[badge, help].filter(Boolean).join(", ") || undefined}
-        data-help={help}
-        data-shortcut={shortcut}
-        data-label-style={labelStyle}
-        {...rest}
-        {...(disabled &&
-          (isButton ? { disabled } : { "aria-disabled": true, onClickCapture: refuseClick }))}
-        ref={useMergedRef(ref, forwardedRef)}
-        className={classNames(`tb-control tb-in-${surface}`, !!tint && "tb-tinted", className)}
-        style={withTint(tint, style)}
-      >
-        {asChild ? <Slottable child={children}>{content}</Slottable> : content(children)}
-      </Element>
-    );
+          {!!badge && (
+            <span className="tb-badge" aria-hidden>
+              {badge}
+            </span>
+          )}
+        </>
+      ),
+    };
+    return child ? mergeIntoChild(child, elementProps) : createElement(as, elementProps);
   },
 );

@@ -16,7 +16,7 @@ export function targetOf(event: Event): HTMLElement | undefined {
 /** Whether typing goes into this element. */
 export function isTextField(element: unknown): element is HTMLElement {
   if (!isElement(element)) return false;
-  if (element.matches("input")) return !NOT_TYPED_IN.test((element as HTMLInputElement).type);
+  if (element.matches("input")) return !NOT_TYPED_IN.test(element.type);
   return element.matches("textarea") || element.isContentEditable === true;
 }
 

@@ -13,6 +13,17 @@ export interface LazyModule<Module> {
 const FIRST_RETRY_MS = 500;
 const LONGEST_RETRY_MS = 8000;
 
+/** Runs `task` just after the next paint. Returns a function that cancels it. */
+export function afterPaint(task: () => void): () => void {
+  let isCancelled = false;
+  const nextFrame =
+    typeof requestAnimationFrame === "function" ? requestAnimationFrame : setTimeout;
+  nextFrame(() => setTimeout(() => isCancelled || task()));
+  return () => {
+    isCancelled = true;
+  };
+}
+
 export function lazyModule<Module>(importModule: () => Promise<Module>): LazyModule<Module> {
   let loading: Promise<Module> | undefined;
   let isScheduled = false;
@@ -28,14 +39,11 @@ export function lazyModule<Module>(importModule: () => Promise<Module>): LazyMod
     preload() {
       if (loading || isScheduled) return;
       isScheduled = true;
-      const start = (): void => {
+      afterPaint(() => {
         isScheduled = false;
         // A failure here is harmless: whoever needs the module loads it again.
         lazy.load().catch(() => {});
-      };
-      const afterPaint = (): unknown => setTimeout(start);
-      if (typeof requestAnimationFrame === "function") requestAnimationFrame(afterPaint);
-      else afterPaint();
+      });
     },
   };
   return lazy;

@@ -1,56 +1,54 @@
 import { cleanUpAll, listen, setAttribute } from "../dom/elements.js";
 import { targetOf } from "../dom/focus.js";
 import type { Labels } from "../environment/labels/index.js";
-import type { Glass } from "./glass.js";
-import { tooltipCode } from "./lazy.js";
+import { showTooltip } from "./tooltip.js";
+
+/** The capsule that lies behind a control. */
+function capsuleBehind(control: Element): Element | undefined {
+  const { x, width } = control.getBoundingClientRect();
+  const capsules = control.closest(".tb-zone")?.querySelectorAll(":scope > * > [data-capsule]");
+  return [...(capsules ?? [])].find((capsule) => {
+    const { left, right } = capsule.getBoundingClientRect();
+    return left < x + width / 2 && x + width / 2 < right;
+  });
+}
 
 /** Swells a pressed capsule, and shows tooltips. Returns a function that stops both. */
-export function watchBarFeedback(
-  row: HTMLElement,
-  glasses: Glass[],
-  labels: () => Partial<Labels>,
-): () => void {
-  let pressed: HTMLElement | undefined;
-  let attended: HTMLElement | null | undefined;
+export function watchBarFeedback(screen: HTMLElement, labels: () => Partial<Labels>): () => void {
+  let pressed: Element | undefined;
+  let attended: HTMLElement | undefined;
   let hideTooltip: (() => void) | undefined;
 
+  const controlAt = (event: Event, selector: string): HTMLElement | undefined => {
+    const control = targetOf(event)?.closest<HTMLElement>(`.tb-zone :is(${selector})`);
+    return control?.closest("[data-screen]") === screen ? control : undefined;
+  };
   const release = (): void => pressed && setAttribute(pressed, "data-pressed", false);
-  const attend = (control: typeof attended): void => {
+  const attend = (event: Event): void => {
+    const control = controlAt(event, "[data-icon],[data-help]");
     if (control === attended) return;
     attended = control;
     if (!control) return;
-    const show = ({ showTooltip }: typeof import("./tooltip.js")): void => {
-      if (control !== attended) return;
-      hideTooltip?.();
-      hideTooltip = showTooltip(control, labels());
-    };
-    // A tooltip that fails to load is only missing until the next hover.
-    tooltipCode.load().then(show, () => {});
+    hideTooltip?.();
+    hideTooltip = showTooltip(control, labels());
   };
-  const withTooltip = (event: Event): typeof attended =>
-    targetOf(event)?.closest<HTMLElement>("[data-icon],[data-help]");
 
   return cleanUpAll(
-    listen(row, {
+    listen(screen, {
       pointerdown(event) {
-        const target = targetOf(event);
-        if (target?.closest(":disabled,input,textarea")) return;
-        pressed = glasses.map((glass) => glass.capsuleAround(target)).find(Boolean);
+        const control = controlAt(event, "button:enabled,a");
+        pressed = control && capsuleBehind(control);
         if (pressed) setAttribute(pressed, "data-pressed", true);
       },
       pointerup: release,
       pointercancel: release,
       pointerleave() {
         release();
-        attend(null);
+        attended = undefined;
       },
-      pointerover: (event) => event.pointerType === "mouse" && attend(withTooltip(event)),
-      keyup: (event) => /^(Tab|Arrow|Home|End)/.test(event.key) && attend(withTooltip(event)),
-      focusout: () => attend(null),
+      pointerover: (event) => event.pointerType === "mouse" && attend(event),
+      keyup: (event) => /^(Tab|Arrow|Home|End)/.test(event.key) && attend(event),
     }),
-    () => {
-      attended = null;
-      hideTooltip?.();
-    },
+    () => hideTooltip?.(),
   );
 }

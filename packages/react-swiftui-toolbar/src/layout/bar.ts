@@ -9,7 +9,6 @@ import { createFitter, type BarFit, type FitOptions } from "../resolver/fit.js";
 import type { Arrangement } from "../resolver/schedule.js";
 import type { Zone } from "../resolver/types.js";
 import { createBarElements, ZONES, type BarElements } from "./bar-elements.js";
-import { watchBarFeedback } from "./bar-feedback.js";
 import { createGlass } from "./glass.js";
 import { setShown, unpark } from "./hosts.js";
 import { readMetrics, roomIn, widthOf } from "./measure.js";
@@ -67,7 +66,6 @@ export function createBar(name: BarName, container: HTMLElement, labels: () => B
   const { row, zones } = elements;
   const glasses = ZONES.map((zone) => createGlass(zones[zone]));
   const roving = createRovingFocus(row);
-  const stopFeedback = watchBarFeedback(row, glasses, labels);
 
   let standing: Unit[] = [];
   let title: BarTitle | undefined;
@@ -194,7 +192,6 @@ export function createBar(name: BarName, container: HTMLElement, labels: () => B
 
     dispose() {
       roving.dispose();
-      stopFeedback();
       elements.bar.remove();
     },
   };

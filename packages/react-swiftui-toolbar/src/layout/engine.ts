@@ -1,16 +1,18 @@
 import { cleanUpAll, listen } from "../dom/elements.js";
 import { targetOf } from "../dom/focus.js";
+import { afterPaint } from "../dom/lazy.js";
 import type { BarLabels } from "../environment/labels/bars.js";
 import { FOCUSABLE } from "../registry/markup.js";
 import type { ScreenElements, ScreenStore } from "../registry/store.js";
+import type { Item } from "../registry/types.js";
 import type { OverflowMode } from "../resolver/types.js";
 import { stageBars } from "./bar-set.js";
 import type { Bar } from "./bar.js";
 import { park } from "./hosts.js";
 import type { KeyboardSupport } from "./keyboard.js";
-import { keyboardCode } from "./lazy.js";
+import { flourishCode, keyboardCode } from "./lazy.js";
+import { sectionsOf } from "./more-sections.js";
 import { planScreen, type Plan, type PlanOptions } from "./plan.js";
-import { outcomesOf, sectionsOf } from "./report.js";
 import { watchScrollEdges } from "./scroll-edges.js";
 import { createTitleView } from "./title.js";
 import { watchTyping } from "./typing.js";
@@ -29,6 +31,15 @@ export interface LayoutEngine {
   dispose: () => void;
 }
 
+interface LayoutState {
+  plan: Plan;
+  bars: Bar[];
+  titles: Item[];
+}
+
+/** Each screen's latest layout, for `useToolbarLayout`, whose code only its users then load. */
+export const layoutStates = /* @__PURE__ */ new WeakMap<ScreenStore, LayoutState>();
+
 /**
  * Owns the elements of one screen's bars. React renders the items, and this moves them in, measures
  * them and shows what fits, so neither a resize nor a change to one item renders anything.
@@ -45,6 +56,7 @@ export function createLayoutEngine(
   let plan: Plan | undefined;
   let cache: TraitsCache = new WeakMap();
   let keyboard: KeyboardSupport | undefined;
+  let stopFeedback: (() => void) | undefined;
   let needsKeyboard = false;
   let hasPainted = false;
   let isLayingOut = false;
@@ -66,7 +78,16 @@ export function createLayoutEngine(
       layOut(false);
     },
     onRemoval: () => typing.field() && typing.check(),
-    onPaint: () => (hasPainted = true),
+  });
+  const cancelFlourishes = afterPaint(() => {
+    // Where nothing can be animated, as in jsdom, nothing is painted either.
+    if (!("animate" in Element.prototype)) return;
+    hasPainted = true;
+    const start = (code: typeof import("./flourishes.js")): void => {
+      if (!isDisposed) stopFeedback = code.watchBarFeedback(screen, () => options.labels);
+    };
+    // Bars work without their flourishes, and the next screen tries again.
+    flourishCode.load().then(start, () => {});
   });
 
   function forgetAll(): void {
@@ -123,6 +144,7 @@ export function createLayoutEngine(
     fit(animates);
     watchers.watchHosts();
     isLayingOut = false;
+    layoutStates.set(store, { plan, bars: [...bars.values()], titles: title.items() });
 
     needsKeyboard = hasKeyboardBar || !!foot.querySelector("input,textarea,[contenteditable]");
     if (needsKeyboard) supportKeyboard();
@@ -139,7 +161,6 @@ export function createLayoutEngine(
   store.layout = {
     titleMode: () => plan?.title.mode ?? options.defaultTitleMode(),
     menuSections: (name) => sectionsOf(bars.get(name)),
-    outcomes: () => (plan ? outcomesOf(plan, [...bars.values()], title.items()) : []),
   };
 
   return {
@@ -153,10 +174,12 @@ export function createLayoutEngine(
       watchers.dispose,
       typing.dispose,
       stopScrollEdges,
+      cancelFlourishes,
       listen(screen, { click: rememberUse, focusin: rememberUse }, { capture: true }),
       () => {
         isDisposed = true;
         keyboard?.dispose();
+        stopFeedback?.();
         store.items.forEach(park);
         bars.forEach((bar) => bar.dispose());
       },

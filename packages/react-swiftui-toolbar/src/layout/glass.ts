@@ -1,7 +1,8 @@
 import { appendElement, isElement, setAttribute } from "../dom/elements.js";
 import { runWidth, splitIntoRuns } from "../resolver/capsules.js";
 import type { BarMetrics } from "../resolver/control.js";
-import { fadeOutAndRemove, morph, type Span } from "./morph.js";
+import { flourishCode } from "./lazy.js";
+import type { Span } from "./morph.js";
 import type { Unit } from "./units.js";
 
 /** The capsules of one zone. Each is a backdrop behind a run of controls, and contains none. */
@@ -10,7 +11,6 @@ export interface Glass {
   draw: (units: Unit[], metrics: BarMetrics, animates: boolean) => void;
   /** Reads where the controls now stand, and returns the write that slides the capsules there. */
   locate: (animates: boolean) => () => void;
-  capsuleAround: (node: Node | undefined) => HTMLElement | undefined;
 }
 
 interface Capsule {
@@ -66,7 +66,7 @@ export function createGlass(zone: HTMLElement): Glass {
 
       for (const { element } of spare) {
         setAttribute(element, "data-capsule", false);
-        if (animates) fadeOutAndRemove(element);
+        if (animates && flourishCode.current) flourishCode.current.fadeOutAndRemove(element);
         else element.remove();
       }
     },
@@ -88,11 +88,10 @@ export function createGlass(zone: HTMLElement): Glass {
         for (const { element } of capsules) {
           element.style.translate = `${(next.get(element)?.left ?? 0) - origin}px`;
         }
-        if (animates) next.forEach((span, element) => morph(element, before.get(element), span));
+        if (!animates) return;
+        for (const [element, span] of next)
+          flourishCode.current?.morph(element, before.get(element), span);
       };
     },
-
-    capsuleAround: (target) =>
-      capsules.find(({ nodes }) => nodes.some((node) => node.contains(target ?? null)))?.element,
   };
 }

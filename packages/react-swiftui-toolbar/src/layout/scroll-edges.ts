@@ -1,4 +1,5 @@
 import { cleanUpAll, createResizeObserver, listen, setAttribute } from "../dom/elements.js";
+import { FOCUSABLE } from "../registry/markup.js";
 import type { ScreenElements } from "../registry/store.js";
 import type { TitleView } from "./title.js";
 
@@ -22,6 +23,11 @@ export function watchScrollEdges(
   const observer = createResizeObserver(scroller, () => {
     largeHeight = parseFloat(getComputedStyle(largeTitle).height) || 0;
     scrollRange = scroller.scrollHeight - scroller.clientHeight;
+    // The keyboard can scroll only what it can focus, or what holds something that it can.
+    const holdsFocusable = scroller.querySelector(
+      `.tb-body :is(${FOCUSABLE}):not(:disabled,.tb-marker *)`,
+    );
+    setAttribute(scroller, "tabindex", scrollRange > 0 && !holdsFocusable && "0");
     follow();
   });
   for (const element of [scroller, ...scroller.children]) observer?.observe(element);

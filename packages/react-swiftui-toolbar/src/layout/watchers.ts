@@ -17,8 +17,6 @@ export interface WatcherCallbacks {
   onRestyle: () => void;
   /** An element has left the screen. */
   onRemoval: () => void;
-  /** The screen is about to be painted, so later changes may animate. */
-  onPaint: () => void;
 }
 
 export interface Watchers {
@@ -79,7 +77,6 @@ export function createWatchers(
     };
     if (entries.filter(hasChanged).length) callbacks.onRestyle();
     else if (entries.some(({ target }) => target === screen)) callbacks.onResize();
-    callbacks.onPaint();
   });
   sizes?.observe(screen);
   sizes?.observe(textSize);

@@ -50,8 +50,25 @@ function positionFor(anchor: HTMLElement, layer: HTMLElement): Radix.DropdownMen
   };
 }
 
+/** Swallows the tap that closes a menu. Radix's modal menu would block more than the portal container. */
+function Backdrop({ onClose }: { onClose: () => void }): ReactElement {
+  // The finger whose long press opened the menu clicks here as it lifts, and must not close it.
+  const isPressed = useRef(false);
+  return (
+    <div
+      className="tb-menu-backdrop"
+      onPointerDown={() => (isPressed.current = true)}
+      onMouseDown={preventDefault}
+      onClick={() => isPressed.current && onClose()}
+      onWheel={onClose}
+      onTouchMove={onClose}
+    />
+  );
+}
+
 function OpenPopup(props: OpenPopupProps): ReactElement {
-  const { id, button, isOpen, isFromKeyboard, readSections, onClose, content } = props;
+  const { id, button, isOpen, isFromKeyboard, readSections, onClose, content, onContentChange } =
+    props;
   const [layer, setLayer] = useState<HTMLElement | null>(null);
   const { rows, anchor } = useLiveRows(button, readSections, isOpen);
   const position = useMemo(() => layer && positionFor(anchor, layer), [anchor, layer]);
@@ -96,19 +113,11 @@ function OpenPopup(props: OpenPopupProps): ReactElement {
         data-keyboard={isFromKeyboard ? "" : undefined}
         onClick={keepInside}
       >
-        {/* Radix's modal menu would block the whole document, not just the portal container. */}
-        <div
-          className="tb-menu-backdrop"
-          hidden={!isOpen}
-          onMouseDown={preventDefault}
-          onClick={onClose}
-          onWheel={onClose}
-          onTouchMove={onClose}
-        />
+        {isOpen && <Backdrop onClose={onClose} />}
         {position && (
           <Radix.Content
             {...position}
-            ref={props.onContentChange}
+            ref={onContentChange}
             id={id}
             className="tb-menu"
             aria-label={nameOf(button)}
@@ -144,6 +153,13 @@ function OpenPopup(props: OpenPopupProps): ReactElement {
 /** The open form of a menu button. It stays until Radix has animated its content out. */
 export function MenuPopup(props: MenuPopupProps): ReactElement | null {
   const [content, setContent] = useState<HTMLElement | null>(null);
+  // Opened again while it is still closing, it starts afresh, and so takes the focus again.
+  const [opening, setOpening] = useState({ count: 0, isOpen: props.isOpen });
+  if (opening.isOpen !== props.isOpen) {
+    setOpening({ count: opening.count + Number(props.isOpen), isOpen: props.isOpen });
+  }
   if (!props.isOpen && !content) return null;
-  return <OpenPopup {...props} content={content} onContentChange={setContent} />;
+  return (
+    <OpenPopup key={opening.count} {...props} content={content} onContentChange={setContent} />
+  );
 }

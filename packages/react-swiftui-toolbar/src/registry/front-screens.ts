@@ -15,7 +15,7 @@ export function createFrontScreens(outer: FrontScreens | null): FrontScreens {
   return {
     subscribe,
     // A sheet's own screen is empty when it holds a stack, so the last that shows anything counts.
-    frontmost: () => [...stores].findLast(({ layout }) => layout?.outcomes().length),
+    frontmost: () => [...stores].findLast(({ elements }) => elements?.screen.dataset.bars),
     add(store) {
       stores.add(store);
       emit();

@@ -1,6 +1,5 @@
 import { createEmitter, type Emitter } from "../dom/emitter.js";
 import type { TitleDisplayMode } from "../resolver/title.js";
-import type { ItemLocation, Rule } from "../resolver/types.js";
 import type { Item, MenuBar } from "./types.js";
 
 export interface ScreenElements {
@@ -15,20 +14,12 @@ export interface ScreenElements {
   foot: HTMLElement;
 }
 
-export interface ControlOutcome {
-  item: Item;
-  node: Node;
-  location: ItemLocation;
-  rule: Rule;
-}
-
 /** What the latest layout decided. */
 export interface ScreenLayout {
   /** The title's display mode, which a pushed screen inherits. */
   titleMode: () => TitleDisplayMode;
   /** The elements that the rows of a More menu stand in for, in sections. */
   menuSections: (bar: MenuBar) => Node[][];
-  outcomes: () => ControlOutcome[];
 }
 
 /** What the items of one screen have declared, and what became of it. */

@@ -1,1 +1,2 @@
 export { useScrollContainer } from "./useScrollContainer.js";
+export { useToolbarLayout, type ControlLayout } from "./useToolbarLayout.js";

@@ -35,6 +35,7 @@ export const Toolbar = /* @__PURE__ */ forwardRef<HTMLDivElement, ToolbarProps>(
     customization,
     defaultCustomization,
     onCustomizationChange,
+    onCustomizationError,
     children,
     ...rest
   },
@@ -45,6 +46,7 @@ export const Toolbar = /* @__PURE__ */ forwardRef<HTMLDivElement, ToolbarProps>(
     customization,
     defaultCustomization,
     onCustomizationChange,
+    onCustomizationError,
   });
   // By value, so that an inline array lays nothing out again.
   const removed = String(removing);

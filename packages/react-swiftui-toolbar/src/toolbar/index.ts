@@ -5,4 +5,3 @@ export { ToolbarItemGroup, type ToolbarItemGroupProps } from "./ToolbarItemGroup
 export { ToolbarOverflowMenu, type ToolbarOverflowMenuProps } from "./ToolbarOverflowMenu.js";
 export { ToolbarProvider, type ToolbarProviderProps } from "./ToolbarProvider.js";
 export { ToolbarSpacer, type ToolbarSpacerProps } from "./ToolbarSpacer.js";
-export { useToolbarLayout, type ControlLayout } from "./useToolbarLayout.js";

@@ -1,22 +1,23 @@
 import { isElement } from "../dom/elements.js";
-import type { ControlOutcome } from "../registry/store.js";
+import type { ScreenStore } from "../registry/store.js";
 import type { Item } from "../registry/types.js";
-import { menuSections } from "../resolver/menu-sections.js";
-import type { Bar } from "./bar.js";
-import { isTitleSlot, type Plan } from "./plan.js";
+import type { ItemLocation, Rule } from "../resolver/types.js";
+import { layoutStates } from "./engine.js";
+import { isTitleSlot } from "./plan.js";
 import { showingChildren } from "./units.js";
 
-/** The elements that the rows of a bar's More stand in for. */
-export function sectionsOf(bar: Bar | undefined): Node[][] {
-  if (!bar?.fit) return [];
-  const { units } = bar.plan;
-  const footers = units.filter(({ placed }) => placed.item.builtIn === "menuFooter");
-  const sections = [...menuSections(units, bar.fit.arrangement.overflowed), footers];
-  return sections.map((section) => section.map(({ node }) => node));
+export interface ControlOutcome {
+  item: Item;
+  node: Node;
+  location: ItemLocation;
+  rule: Rule;
 }
 
 /** Where each control of a screen is, and why. */
-export function outcomesOf(plan: Plan, bars: Bar[], titles: Item[]): ControlOutcome[] {
+export function outcomesOf(store: ScreenStore): ControlOutcome[] {
+  const state = layoutStates.get(store);
+  if (!state) return [];
+  const { plan, bars, titles } = state;
   const inBars = new Map(
     bars.flatMap(({ plan, fit }) => plan.units.map((unit) => [unit.node, { unit, fit }])),
   );

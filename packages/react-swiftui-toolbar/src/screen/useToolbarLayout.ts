@@ -3,9 +3,9 @@
 import { useContext, useState } from "react";
 import { isElement } from "../dom/elements.js";
 import { useLayoutEffect } from "../dom/hooks.js";
+import { outcomesOf, type ControlOutcome } from "../layout/outcomes.js";
 import { FrontScreensContext, ScreenContext } from "../registry/contexts.js";
 import { MENU_SOURCE, nameOf, PRESSABLE } from "../registry/markup.js";
-import type { ControlOutcome } from "../registry/store.js";
 import { explainRule } from "../resolver/explain.js";
 import type { ItemLocation, Placement, Rule } from "../resolver/types.js";
 
@@ -54,7 +54,8 @@ export function useToolbarLayout(): ControlLayout[] {
   useLayoutEffect(() => {
     let reported = "";
     const report = (): void => {
-      const next = describe((store ?? screens?.frontmost())?.layout?.outcomes() ?? []);
+      const screen = store ?? screens?.frontmost();
+      const next = screen ? describe(outcomesOf(screen)) : [];
       const text = JSON.stringify(next);
       if (text !== reported) setControls(next);
       reported = text;

@@ -1,0 +1,37 @@
+// Type-checks each TypeScript sample in the READMEs and the docs, as a module of its own.
+import { readdirSync, readFileSync } from "node:fs";
+import ts from "typescript";
+import { compilerOptions, ROOT } from "./compiler.ts";
+
+const pages = [
+  "README.md",
+  "packages/react-swiftui-toolbar/README.md",
+  ...readdirSync(`${ROOT}docs`).flatMap((name) => (name.endsWith(".md") ? [`docs/${name}`] : [])),
+];
+
+/** By a file name that begins with its page's. Empty lines pad each to its place in that page. */
+const samples = new Map<string, string>();
+for (const page of pages) {
+  const text = readFileSync(ROOT + page, "utf8");
+  for (const { 1: sample, index } of text.matchAll(/^```tsx?\n(.*?)^```/gms)) {
+    const padding = "\n".repeat(text.slice(0, index).split("\n").length);
+    samples.set(`${ROOT}${page}.${samples.size + 1}.tsx`, `${padding}${sample}\nexport {};`);
+  }
+}
+
+const options = { ...compilerOptions(), noUnusedLocals: false };
+const host = ts.createCompilerHost(options);
+const readFile = host.readFile.bind(host);
+host.readFile = (path) => samples.get(path) ?? readFile(path);
+
+const program = ts.createProgram([...samples.keys()], options, host);
+const problems = [...samples.keys()].flatMap((path) =>
+  ts.getPreEmitDiagnostics(program, program.getSourceFile(path)),
+);
+
+if (problems.length || !samples.size) {
+  console.error(ts.formatDiagnostics(problems, host) || "The docs have no samples to check.");
+  process.exitCode = 1;
+} else {
+  console.log(`${samples.size} samples type-check.`);
+}
