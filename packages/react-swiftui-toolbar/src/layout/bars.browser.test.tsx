@@ -120,6 +120,20 @@ describe("the bottom bar", () => {
     expect(middleOf(rectOf(page.getByText("3 selected")))).toBeCloseTo(195, 0);
   });
 
+  test("slides its status aside, one gap from the capsule", () => {
+    render(
+      app(
+        <>
+          <ToolbarItem placement="bottomBar">{iconButtons("abcd")}</ToolbarItem>
+          <ToolbarItem placement="status">
+            <span>3 selected</span>
+          </ToolbarItem>
+        </>,
+      ),
+    );
+    expect(rectOf(page.getByText("3 selected")).left - rectOf("[data-capsule]").right).toBe(12);
+  });
+
   test("stretches an element that holds a spacer", () => {
     render(
       app(

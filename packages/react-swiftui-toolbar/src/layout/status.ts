@@ -26,6 +26,10 @@ export function placeStatus(
     if (isElement(node)) setAttribute(node, "data-status-gap", node === gap?.node);
   }
   const split = gap ? items.indexOf(gap) : items.length;
-  row.style.setProperty("--_before-status", `${rowWidth(items.slice(0, split), metrics)}px`);
-  row.style.setProperty("--_after-status", `${rowWidth(items.slice(split), metrics)}px`);
+  const keepClear = (property: string, side: Unit[]): void => {
+    const width = rowWidth(side, metrics);
+    row.style.setProperty(property, `${width && width + metrics.gap}px`);
+  };
+  keepClear("--_before-status", items.slice(0, split));
+  keepClear("--_after-status", items.slice(split));
 }

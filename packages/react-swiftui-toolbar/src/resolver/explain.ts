@@ -1,4 +1,4 @@
-import type { Rule } from "./types.js";
+import type { Placement, Rule } from "./types.js";
 
 const EXPLANATIONS: Record<Rule, string> = {
   placement: "Its placement goes here on this platform.",
@@ -18,7 +18,36 @@ const EXPLANATIONS: Record<Rule, string> = {
   folded: "Its group has folded into one menu button.",
 };
 
-/** A rule as one English sentence, for inspectors and warnings. */
-export function explainRule(rule: Rule): string {
-  return EXPLANATIONS[rule];
+const LEADS = "It asks for the leading side of the top bar.";
+const TRAILS = "It asks for the trailing side of the top bar.";
+
+/** What the plain rule, `placement`, comes to for each. */
+const MEANINGS: Record<Placement, string> = {
+  automatic: "An item that asks for no place stands at the top, on the trailing side.",
+  topBarLeading: LEADS,
+  navigationBarLeading: LEADS,
+  topBarTrailing: TRAILS,
+  navigationBarTrailing: TRAILS,
+  topBarPinnedTrailing: "A pinned item stands outermost, and never overflows.",
+  navigation: "A navigation item leads while there is no Back to give way to.",
+  primaryAction: "The primary action trails, and is among the last to overflow.",
+  secondaryAction: "A secondary action shows only where a wide bar has a centre to spare.",
+  principal: "The principal item has the centre of the top bar.",
+  title: "It is the title, large or inline.",
+  subtitle: "It is the line under the title.",
+  largeTitle: "It is the title while that is large.",
+  largeSubtitle: "It is the line under the title while that is large.",
+  cancellationAction: "The way out leads, and never overflows.",
+  confirmationAction: "A confirmation trails, is prominent, and never overflows.",
+  destructiveAction: "A destructive action trails, in red.",
+  status: "Status stands in the middle of a bar.",
+  bottomBar: "It asks for the bottom bar.",
+  keyboard: "It shows above the keyboard while a field has the focus.",
+  accessoryBar: "It asks for a strip under the top bar.",
+  bottomOrnament: "An ornament floats above the bottom bar.",
+};
+
+/** A rule as one English sentence, for inspectors and warnings. An item's placement makes it more exact. */
+export function explainRule(rule: Rule, placement?: Placement): string {
+  return rule === "placement" && placement ? MEANINGS[placement] : EXPLANATIONS[rule];
 }

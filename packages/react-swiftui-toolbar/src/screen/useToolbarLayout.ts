@@ -36,7 +36,7 @@ function describe(outcomes: ControlOutcome[]): ControlLayout[] {
   const controls = outcomes.flatMap((outcome) => {
     const { item, location, rule } = outcome;
     const placement = item.placement ?? "automatic";
-    const explanation = explainRule(rule);
+    const explanation = explainRule(rule, placement);
     return labelsOf(outcome).map((label) => ({ label, placement, location, rule, explanation }));
   });
   return controls.map((control, index) => ({ key: `${index} ${control.label}`, ...control }));
