@@ -1,1 +1,2 @@
-export {};
+export { ToolbarAppearance, type ToolbarAppearanceProps } from "./ToolbarAppearance.js";
+export type { BarAppearance, BarVisibility, Material, StyledBar } from "./types.js";

@@ -1,1 +1,2 @@
-export {};
+export { Searchable } from "./Searchable.js";
+export type { SearchableProps, SearchOption, SearchPlacement } from "./types.js";

@@ -1,3 +1,8 @@
-export const SEARCH_LABELS = { search: "Search" };
+export const SEARCH_LABELS = {
+  clearSearch: "Clear text",
+  search: "Search",
+  searchScope: "Search in",
+  searchSuggestions: "Suggestions",
+};
 
 export type SearchLabels = typeof SEARCH_LABELS;
