@@ -1,6 +1,6 @@
-import { spring } from "framer-motion";
 import { animate } from "framer-motion/dom/mini";
 import { prefersReducedMotion } from "../dom/elements.js";
+import { sampleSpring, STEP_MS } from "./sample-spring.js";
 
 export type Styles = Partial<
   Record<
@@ -32,30 +32,6 @@ export interface Spring {
   to: (target: number, options?: SpringOptions) => void;
   /** Holds it where it is, and returns that value. */
   stop: () => number;
-}
-
-const STEP_MS = 1000 / 60;
-const MOST_STEPS = 90;
-/** The part of the whole way within which a spring counts as at rest. */
-const REST = 0.002;
-
-function sampleSpring(from: number, to: number, velocity: number): number[] {
-  const restDelta = (Math.abs(to - from) + Math.abs(velocity) * 50) * REST;
-  const motion = spring({
-    keyframes: [from, to],
-    velocity: velocity * 1000,
-    stiffness: 380,
-    damping: 38,
-    restDelta,
-    restSpeed: restDelta * 30,
-  });
-  const values = [from];
-  for (let step = 1; step < MOST_STEPS; step++) {
-    const { value, done } = motion.next(step * STEP_MS);
-    if (done) break;
-    values.push(value);
-  }
-  return [...values, to];
 }
 
 /** The spring is sampled into keyframes, so that the browser plays it off the main thread. */

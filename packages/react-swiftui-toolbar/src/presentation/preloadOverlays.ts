@@ -1,5 +1,6 @@
 import { keyboardCode } from "../layout/lazy.js";
 import { menuCode } from "../menu/lazy.js";
+import { renameCode } from "../navigation/lazy.js";
 import { alertCode, confirmationCode, popoverCode, sheetCode } from "./lazy.js";
 
 /**
@@ -7,6 +8,6 @@ import { alertCode, confirmationCode, popoverCode, sheetCode } from "./lazy.js";
  * synchronously. It is for a test set-up; apps need not call it.
  */
 export async function preloadOverlays(): Promise<void> {
-  const all = [menuCode, keyboardCode, sheetCode, popoverCode, alertCode, confirmationCode];
+  const all = [menuCode, keyboardCode, renameCode, sheetCode, popoverCode, alertCode, confirmationCode];
   await Promise.all(all.map((code) => code.load()));
 }
