@@ -29,7 +29,7 @@ export default defineConfig({
         // A dependency that Vite finds late reloads the page in the middle of a test.
         optimizeDeps: {
           entries: ["packages/*/src/**/*.{ts,tsx}"],
-          include: ["react-dom/client", "react-dom/server", "react-router"],
+          include: ["react-dom/client", "react-dom/server", "react-router", "axe-core"],
         },
         test: {
           name: "browser",

@@ -49,5 +49,7 @@ async function packagedChromium(): Promise<LaunchOptions> {
 /** How to launch `CHROME_PATH`, else an installed Chrome or Chromium, else the one from npm. */
 export async function chromiumLaunchOptions(): Promise<LaunchOptions> {
   const executablePath = process.env.CHROME_PATH || installedChromium();
-  return executablePath ? { executablePath } : packagedChromium();
+  const browser = executablePath ? { executablePath } : await packagedChromium();
+  // Without a graphics card Chromium emulates one, which makes every blur several times slower.
+  return { ...browser, args: ["--disable-gpu"] };
 }
