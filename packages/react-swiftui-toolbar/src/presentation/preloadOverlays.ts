@@ -8,6 +8,14 @@ import { alertCode, confirmationCode, popoverCode, sheetCode } from "./lazy.js";
  * synchronously. It is for a test set-up; apps need not call it.
  */
 export async function preloadOverlays(): Promise<void> {
-  const all = [menuCode, keyboardCode, renameCode, sheetCode, popoverCode, alertCode, confirmationCode];
+  const all = [
+    menuCode,
+    keyboardCode,
+    renameCode,
+    sheetCode,
+    popoverCode,
+    alertCode,
+    confirmationCode,
+  ];
   await Promise.all(all.map((code) => code.load()));
 }
