@@ -1,12 +1,17 @@
 import { type ReactElement, useState } from "react";
-import { NavigationSplitView, NavigationTitle, SystemImage } from "react-swiftui-toolbar";
+import {
+  NavigationSplitView,
+  NavigationTitle,
+  type SplitViewColumn,
+  SystemImage,
+} from "react-swiftui-toolbar";
 import { ButtonRow, List } from "../../ui/index.js";
 import { Agenda } from "./Agenda.js";
 import { DAYS, WHOLE_WEEK } from "./events.js";
 
 export default function Calendar(): ReactElement {
   const [range, setRange] = useState(WHOLE_WEEK);
-  const [column, setColumn] = useState<"sidebar" | "content" | "detail">("detail");
+  const [column, setColumn] = useState<SplitViewColumn>("detail");
 
   function show(newRange: string): void {
     setRange(newRange);

@@ -17,12 +17,12 @@ export default function PrimaryAction(): ReactElement {
   return (
     <div className="comparison">
       <section aria-label="Adaptive rules">
-        <NavigationStack rules="adaptive">
+        <NavigationStack platform="iphone" rules="adaptive">
           <Inbox title="Adaptive">Both primary actions and the trailing item show.</Inbox>
         </NavigationStack>
       </section>
       <section aria-label="Strict rules">
-        <NavigationStack rules="strict">
+        <NavigationStack platform="iphone" rules="strict">
           <Inbox title="Strict">As in SwiftUI, the first primary action stands alone.</Inbox>
         </NavigationStack>
       </section>

@@ -43,10 +43,14 @@ export default function Theme(): ReactElement {
           </Button>
         </ToolbarItem>
         <ToolbarItem placement="topBarTrailing">
-          <Menu label="Theme" icon={<SystemImage name="paintpalette" />}>
+          <Menu label="Theme" tint={theme.tint} icon={<SystemImage name="paintpalette" />}>
             <Picker label="Theme" variant="inline" value={theme.id} onValueChange={setThemeId}>
-              {THEMES.map(({ id, name }) => (
-                <PickerOption key={id} value={id}>
+              {THEMES.map(({ id, name, tint }) => (
+                <PickerOption
+                  key={id}
+                  value={id}
+                  icon={<SystemImage name="circle.fill" style={{ color: tint }} />}
+                >
                   {name}
                 </PickerOption>
               ))}

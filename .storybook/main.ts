@@ -1,0 +1,25 @@
+import type { StorybookConfig } from "@storybook/react-vite";
+import { mergeConfig } from "vite";
+import { sourceAlias } from "../testing/source-alias.ts";
+
+const config: StorybookConfig = {
+  framework: "@storybook/react-vite",
+  stories: ["../stories/**/*.stories.tsx"],
+  addons: ["@storybook/addon-docs", "@storybook/addon-a11y", "@storybook/addon-vitest"],
+  core: { disableTelemetry: true, disableWhatsNewNotifications: true },
+  features: { sidebarOnboardingChecklist: false, backgrounds: false },
+  typescript: {
+    // Prop tables need a whole type check, which the tests can do without.
+    reactDocgen: process.env.VITEST ? false : "react-docgen-typescript",
+    reactDocgenTypescriptOptions: {
+      include: ["packages/*/src/**/*.tsx"],
+      exclude: ["**/*.test.tsx"],
+      shouldExtractLiteralValuesFromEnum: true,
+      shouldRemoveUndefinedFromOptional: true,
+      propFilter: ({ parent }) => !parent?.fileName.includes("node_modules"),
+    },
+  },
+  viteFinal: (vite) => mergeConfig(vite, { resolve: { alias: sourceAlias } }),
+};
+
+export default config;

@@ -1,0 +1,49 @@
+import type { Preview } from "@storybook/react-vite";
+import "react-swiftui-toolbar/styles.css";
+import "../apps/demo/src/ui/index.js";
+import { Frame } from "../stories/support/Frame.js";
+
+function toolbarSwitch(title: string, icon: string, items: Record<string, string>): object {
+  const options = Object.entries(items).map(([value, title]) => ({ value, title }));
+  return { description: title, toolbar: { icon, items: options, dynamicTitle: true } };
+}
+
+const preview: Preview = {
+  tags: ["autodocs"],
+  globalTypes: {
+    platform: toolbarSwitch("Platform", "mobile", {
+      auto: "By width",
+      iphone: "iPhone",
+      ipad: "iPad",
+      mac: "Mac",
+    }),
+    colorScheme: toolbarSwitch("Colour scheme", "mirror", { light: "Light", dark: "Dark" }),
+    dir: toolbarSwitch("Direction", "transfer", { ltr: "Left to right", rtl: "Right to left" }),
+  },
+  initialGlobals: { platform: "auto", colorScheme: "light", dir: "ltr" },
+  decorators: [
+    (Story, { globals: { platform, colorScheme, dir }, viewMode, parameters }) => (
+      <Frame
+        {...{ platform, colorScheme, dir }}
+        width={parameters.width}
+        height={parameters.height ?? (viewMode === "docs" ? 420 : "100dvh")}
+      >
+        <Story />
+      </Frame>
+    ),
+  ],
+  parameters: {
+    layout: "fullscreen",
+    // The rows of a list are alike, and checking hundreds of them is slow.
+    a11y: { test: "error", context: { exclude: [".ui-list li:nth-child(n + 7)"] } },
+    controls: { expanded: true, matchers: { color: /^tint$/ } },
+    docs: { codePanel: true, source: { excludeDecorators: true } },
+    options: {
+      storySort: {
+        order: ["Placements", "Demo", "Toolbar", "Controls", "Navigation", "Presentations"],
+      },
+    },
+  },
+};
+
+export default preview;

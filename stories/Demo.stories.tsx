@@ -1,0 +1,59 @@
+import type { Meta, StoryObj } from "@storybook/react-vite";
+import { Suspense } from "react";
+import { type Settings, ToolbarProvider } from "react-swiftui-toolbar";
+import { expect, screen } from "storybook/test";
+import { CATALOG } from "../apps/demo/src/catalog.js";
+
+const meta: Meta<Settings> = {
+  title: "Demo",
+  tags: ["!autodocs"],
+  args: { rules: "adaptive", overflow: "automatic" },
+  argTypes: {
+    rules: { control: "inline-radio", options: ["adaptive", "strict"] },
+    overflow: { control: "inline-radio", options: ["automatic", "single", "never"] },
+    tint: { control: "color" },
+  },
+};
+export default meta;
+
+/** The demo's own screen at an address, under the settings that the controls choose. */
+function demo(address: string): StoryObj<Settings> {
+  const entry = CATALOG.find((candidate) => candidate.address === address);
+  if (!entry) throw new Error(`The demo has no screen at #/${address}.`);
+
+  return {
+    render: (settings) => (
+      <ToolbarProvider {...settings}>
+        <Suspense>
+          <entry.Screen />
+        </Suspense>
+      </ToolbarProvider>
+    ),
+    play: async () => {
+      const bars = await screen.findAllByRole("toolbar", {}, { timeout: 20_000 });
+      await expect(bars[0]).toBeVisible();
+    },
+  };
+}
+
+export const Photos = demo("photos");
+export const Notes = demo("notes");
+export const QuickNote = demo("quick-note");
+export const Filter = demo("filter");
+export const Stations = demo("stations");
+export const Calendar = demo("calendar");
+export const Basic = demo("basic");
+export const Profile = demo("profile");
+export const FourCorners = demo("four-corners");
+export const KitchenSink = demo("kitchen-sink");
+export const Overflow = demo("overflow");
+export const PrimaryAction = demo("primary-action");
+export const Menus = demo("menus");
+export const Form = demo("form");
+export const Tasks = demo("tasks");
+export const Search = demo("search");
+export const Customize = demo("customize");
+export const Sheets = demo("sheets");
+export const Zoom = demo("zoom");
+export const Appearance = demo("appearance");
+export const Theme = demo("theme");

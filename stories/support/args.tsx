@@ -1,0 +1,20 @@
+import type { ReactElement } from "react";
+import { SystemImage, type SystemImageName } from "react-swiftui-toolbar";
+import { SYMBOLS } from "../../packages/react-swiftui-toolbar/src/icons/symbols.js";
+
+export const ICON_NAMES = Object.keys(SYMBOLS) as SystemImageName[];
+
+export function icon(name: SystemImageName): ReactElement {
+  return <SystemImage name={name} />;
+}
+
+/** Controls for the props that take React nodes, which Storybook cannot infer. */
+export const nodeControls = {
+  icon: {
+    control: "select",
+    options: ICON_NAMES,
+    mapping: Object.fromEntries(ICON_NAMES.map((name) => [name, icon(name)])),
+  },
+} as const;
+
+export const textChildren = { children: { control: "text" } } as const;
