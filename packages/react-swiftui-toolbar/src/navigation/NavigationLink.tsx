@@ -1,6 +1,5 @@
 "use client";
 
-import { Slot } from "@radix-ui/react-slot";
 import {
   forwardRef,
   useContext,
@@ -11,6 +10,7 @@ import {
 import { Control } from "../controls/Control.js";
 import type { ControlProps } from "../controls/types.js";
 import { useShortcut } from "../controls/useShortcut.js";
+import { childElementOf, mergeIntoChild, refOf, type ChildElement } from "../dom/as-child.js";
 import { useMergedRef } from "../dom/hooks.js";
 import { classNames, composeHandlers } from "../dom/props.js";
 import { withTint } from "../environment/settings.js";
@@ -26,22 +26,26 @@ export interface NavigationLinkProps
   asChild?: boolean;
 }
 
+interface OwnRowProps extends NavigationLinkProps {
+  child: ChildElement;
+}
+
 /** The app's own row, which gets a link's behaviour and none of its look. */
-const OwnRow = /* @__PURE__ */ forwardRef<HTMLButtonElement, NavigationLinkProps>(function OwnRow(
-  { shortcut, help, tint, style, ...rest },
+const OwnRow = /* @__PURE__ */ forwardRef<HTMLElement, OwnRowProps>(function OwnRow(
+  { child, shortcut, help, tint, style, ...rest },
   forwardedRef,
 ) {
-  const ref = useRef<HTMLButtonElement>(null);
-  useShortcut(ref, shortcut);
-  return (
-    <Slot
-      title={help}
-      aria-disabled={rest.disabled}
-      {...rest}
-      ref={useMergedRef(ref, forwardedRef)}
-      style={withTint(tint, style)}
-    />
-  );
+  const ownRef = useRef<HTMLElement>(null);
+  const ref = useMergedRef(useMergedRef(ownRef, forwardedRef), refOf(child));
+  useShortcut(ownRef, shortcut);
+  return mergeIntoChild(child, {
+    ...(help && { title: help }),
+    ...(rest.disabled && { "aria-disabled": true }),
+    ...rest,
+    ref,
+    style: withTint(tint, style),
+    children: child.props.children,
+  });
 });
 
 /** Pushes a value: a row in a page or a menu, and a button in a bar. */
@@ -59,7 +63,8 @@ export const NavigationLink = /* @__PURE__ */ forwardRef<HTMLButtonElement, Navi
       if (!rest.disabled) updatePath((path) => [...path, value]);
     });
 
-    if (isInPage && asChild) return <OwnRow {...rest} ref={ref} onClick={onClick} />;
+    const row = isInPage && asChild && childElementOf(rest.children);
+    if (row) return <OwnRow {...rest} child={row} ref={ref} onClick={onClick} />;
     return (
       <AsItem>
         <Control

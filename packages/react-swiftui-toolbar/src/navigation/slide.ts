@@ -1,5 +1,5 @@
 import { appendElement, isRightToLeft, prefersReducedMotion } from "../dom/elements.js";
-import { sampleSpring, STEP_MS } from "./sample-spring.js";
+import { sampleSpring, STEP_MS } from "../motion/sample-spring.js";
 import type { ScreenElements, ScreenStore } from "../registry/store.js";
 import { readLeaves } from "./bar-leaves.js";
 

@@ -60,7 +60,9 @@ function Columns({ rootRef, screens, visibility, front }: ColumnsProps): ReactEl
   // With no middle column, `content` means the one after the sidebar.
   const frontIndex = names.includes(frontName) ? names.indexOf(frontName) : 1;
   const showsAll = columnVisibility !== "detailOnly";
-  const sidebar = useSidebar(rootRef, showsAll, (all) => setVisibility(all ? "all" : "detailOnly"));
+  const sidebar = useSidebar(rootRef, stores.sidebar, showsAll, (all) =>
+    setVisibility(all ? "all" : "detailOnly"),
+  );
 
   const stacked = isCompact ? names.slice(0, frontIndex + 1) : [];
   useScreenChange(

@@ -1,6 +1,7 @@
 "use client";
 
 import { createContext } from "react";
+import type { ScreenStore } from "../registry/store.js";
 
 export type SplitViewColumn = "sidebar" | "content" | "detail";
 
@@ -12,6 +13,8 @@ export interface ButtonClaim {
 
 /** What the sidebar buttons of all the columns share, so that one of them shows. */
 export interface Sidebar {
+  /** The sidebar column's, for an item that another column declares. */
+  store: ScreenStore;
   isShown: boolean;
   toggle: () => void;
   claims: ButtonClaim[];

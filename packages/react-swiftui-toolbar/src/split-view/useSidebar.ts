@@ -2,11 +2,13 @@ import { useCallback, useEffect, useMemo, useRef, useState, type RefObject } fro
 import { activeElementNear, focus } from "../dom/focus.js";
 import { useStableCallback } from "../dom/hooks.js";
 import { standInFor } from "../registry/stand-in.js";
+import type { ScreenStore } from "../registry/store.js";
 import type { ButtonClaim, Sidebar } from "./contexts.js";
 
 /** The state that the sidebar buttons share. The focus follows the button from column to column. */
 export function useSidebar(
   rootRef: RefObject<HTMLElement | null>,
+  store: ScreenStore,
   isShown: boolean,
   setShown: (isShown: boolean) => void,
 ): Sidebar {
@@ -37,5 +39,8 @@ export function useSidebar(
     return () => cancelAnimationFrame(frame);
   }, [rootRef, isShown]);
 
-  return useMemo(() => ({ isShown, toggle, claims, claim }), [isShown, toggle, claims, claim]);
+  return useMemo(
+    () => ({ store, isShown, toggle, claims, claim }),
+    [store, isShown, toggle, claims, claim],
+  );
 }
