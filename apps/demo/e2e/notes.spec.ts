@@ -62,6 +62,10 @@ test("Done shows only while the text has focus, and ends the editing", async ({ 
   await expect(note(page)).not.toBeFocused();
   await expect(button(page, "Done")).toBeHidden();
   await expect(button(page, "Indent")).toBeHidden();
+
+  await note(page).click();
+  await page.keyboard.press("Shift+Tab");
+  await expect(page.getByRole("toolbar").locator(":focus")).toBeVisible();
 });
 
 test("the bottom bar counts as a person does, and tells the real day", async ({ page, open }) => {
@@ -108,7 +112,7 @@ test("it works by keyboard alone", async ({ page, open }) => {
   await pressByKeyboard(button(page, "Checklist"));
   await expect(note(page)).toHaveValue("☐ Keys only");
   await expect(note(page)).toBeFocused();
-  await pressByKeyboard(button(page, "Done"));
+  await page.keyboard.press("ControlOrMeta+Enter");
   await expect(button(page, "Done")).toBeHidden();
   await pressByKeyboard(button(page, "Favorite"));
   await pressByKeyboard(button(page, "Share"));

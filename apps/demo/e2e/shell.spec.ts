@@ -68,7 +68,12 @@ test.describe("on a wide window", () => {
   const stack = (page) => page.locator("[data-navigation-stack]").first();
   const row = (page, name) => page.getByRole("row").filter({ hasText: name });
 
-  test("the settings change the screen and the address, and back", async ({ page, open }) => {
+  test("the settings change the screen and the address, and back", async ({
+    page,
+    open,
+    allowConsole,
+  }) => {
+    allowConsole(/Under strict rules a Mac has no bottom bar/);
     await open("photos");
     for (const name of ["Mac", "Dark", "RTL", "Strict"]) await choose(page, name);
     await expect(page).toHaveURL(/#\/photos\?platform=mac&scheme=dark&dir=rtl&rules=strict$/);

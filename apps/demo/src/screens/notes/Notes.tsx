@@ -1,7 +1,6 @@
 import { type ReactElement, useState } from "react";
 import {
   Button,
-  DefaultToolbarItem,
   EditButton,
   NavigationStack,
   NavigationTitle,
@@ -9,6 +8,7 @@ import {
   SystemImage,
   Toolbar,
   ToolbarItem,
+  ToolbarSpacer,
   useNavigation,
 } from "react-swiftui-toolbar";
 import { newId } from "../../storage/newId.js";
@@ -43,7 +43,7 @@ function AllNotes(): ReactElement {
         <ToolbarItem placement="topBarTrailing">
           <EditButton />
         </ToolbarItem>
-        <DefaultToolbarItem kind="search" placement="bottomBar" />
+        <ToolbarSpacer placement="bottomBar" />
         <ToolbarItem placement="bottomBar">
           <Button icon={<SystemImage name="square.and.pencil" />} onClick={() => push(newId())}>
             Compose

@@ -20,7 +20,7 @@ const BUILT_IN: Photo[] = [
     url: bridge,
     width: 1600,
     height: 1171,
-    description: "The lamps came on just as we reached the river.",
+    description: "The lamps came on at dusk.",
     credit: "Derek Jensen, public domain",
   },
   {
@@ -29,7 +29,7 @@ const BUILT_IN: Photo[] = [
     url: bee,
     width: 1600,
     height: 1264,
-    description: "The last flowers of the year, and still busy.",
+    description: "The last flowers, and still busy.",
     credit: "John Severns, public domain",
   },
   {

@@ -27,7 +27,6 @@ export default function Stations(): ReactElement {
   return (
     <NavigationStack>
       <NavigationTitle>Stations</NavigationTitle>
-      <Searchable value={query} onValueChange={setQuery} behavior="minimize" />
       <StationList stations={shown} />
 
       <Toolbar>
@@ -56,6 +55,7 @@ export default function Stations(): ReactElement {
           </span>
         </ToolbarItem>
       </Toolbar>
+      <Searchable value={query} onValueChange={setQuery} behavior="minimize" />
     </NavigationStack>
   );
 }
