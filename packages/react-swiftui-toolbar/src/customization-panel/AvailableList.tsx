@@ -8,8 +8,8 @@ import { CUSTOMIZATION_PANEL_LABELS } from "../environment/labels/customization.
 import { useLabels } from "../environment/settings.js";
 import { Group } from "./Group.js";
 import { ItemLabel } from "./ItemLabel.js";
-import { spacerName, type PanelSection } from "./sections.js";
-import { movableIds, type Editing } from "./useEditing.js";
+import { movableIds, spacerName, type PanelSection } from "./sections.js";
+import type { Editing } from "./useEditing.js";
 import { fillIn } from "./words.js";
 
 const PLUS = <Glyph path="M7 12h10M12 7v10" />;
@@ -39,7 +39,7 @@ export function AvailableList({ sections, editing }: AvailableListProps): ReactE
             {...buttonProps(item.key, item.name)}
             onClick={() => editing.add(section, item)}
           />
-          <ItemLabel {...item} />
+          <ItemLabel item={item} />
         </li>
       )),
   );
@@ -62,7 +62,7 @@ export function AvailableList({ sections, editing }: AvailableListProps): ReactE
         ) : (
           <Button {...buttonProps(size, name)} onClick={() => editing.addSpacer(first, size)} />
         )}
-        <ItemLabel name={name} spacer={size} />
+        <ItemLabel item={{ name, spacer: size }} />
       </li>
     );
   });

@@ -6,12 +6,12 @@ import type { PanelItem } from "./sections.js";
 const FIXED_SPACE = "M5 10v5h14v-5";
 const FLEXIBLE_SPACE = "M3 12h18M7 8l-4 4 4 4M17 8l4 4-4 4";
 
+interface ItemLabelProps {
+  item: Pick<PanelItem, "name" | "source" | "spacer">;
+}
+
 /** An item's icon and name. */
-export function ItemLabel({
-  name,
-  source,
-  spacer,
-}: Pick<PanelItem, "name" | "source" | "spacer">): ReactElement {
+export function ItemLabel({ item: { name, source, spacer } }: ItemLabelProps): ReactElement {
   return (
     <>
       <span className="tb-custom-icon" aria-hidden>

@@ -76,7 +76,7 @@ export function Panel({ store, toolbars, open, onOpenChange }: PanelProps): Reac
   // The sheet returns the focus to the control that had it, which may have been removed since.
   const rescueFocus = (): void => {
     const focused = store.elements && activeElementNear(store.elements.screen);
-    if (!focused || focused.matches("body")) focusInBars(store, store.lastUsed);
+    if (!focused || focused.matches("body,[hidden] *,[inert] *")) focusInBars(store);
   };
 
   return (

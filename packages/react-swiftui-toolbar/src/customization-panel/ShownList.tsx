@@ -9,8 +9,9 @@ import { useLabels } from "../environment/settings.js";
 import { Group } from "./Group.js";
 import { ItemLabel } from "./ItemLabel.js";
 import { MoveHandle } from "./MoveHandle.js";
-import type { PanelItem, PanelSection } from "./sections.js";
-import { movableIds, type Editing } from "./useEditing.js";
+import { movableIds, type PanelItem, type PanelSection } from "./sections.js";
+import type { Editing } from "./useEditing.js";
+import { revealFocus } from "./useFollowingFocus.js";
 import { fillIn } from "./words.js";
 
 const MINUS = "M7 12h10";
@@ -32,6 +33,7 @@ function MovableRow({ item, id, section, editing, hintId }: MovableRowProps): Re
   const labels = useLabels(CUSTOMIZATION_PANEL_LABELS);
   const dragControls = useDragControls();
   const [isDragged, setDragged] = useState(false);
+  const ref = useRef<HTMLLIElement>(null);
   const hasDragged = useRef(false);
   const ids = movableIds(section);
   const { name } = item;
@@ -54,6 +56,7 @@ function MovableRow({ item, id, section, editing, hintId }: MovableRowProps): Re
 
   return (
     <Reorder.Item
+      ref={ref}
       value={id}
       className="tb-custom-row"
       data-dragged={isDragged ? "" : undefined}
@@ -62,6 +65,7 @@ function MovableRow({ item, id, section, editing, hintId }: MovableRowProps): Re
       dragListener={false}
       dragControls={dragControls}
       onPointerDown={press}
+      onLayoutAnimationComplete={() => revealFocus(ref.current)}
       onDragStart={() => setDragged((hasDragged.current = true))}
       onDragEnd={() => {
         setDragged(false);
@@ -76,7 +80,7 @@ function MovableRow({ item, id, section, editing, hintId }: MovableRowProps): Re
           onClick={() => editing.remove(section, item)}
         />
       )}
-      <ItemLabel {...item} />
+      <ItemLabel item={item} />
       <MoveHandle
         aria-label={fillIn(labels.moveItem, { name })}
         aria-describedby={hintId}
@@ -107,7 +111,7 @@ export function ShownList(props: ShownListProps): ReactElement {
           {section.shown.map((item) =>
             item.id === undefined ? (
               <motion.li key={item.key} className="tb-custom-row" layout="position">
-                <ItemLabel {...item} />
+                <ItemLabel item={item} />
                 <span className="tb-custom-lock" role="img" aria-label={labels.itemLocked}>
                   <Glyph path={LOCK} />
                 </span>

@@ -49,7 +49,13 @@ const TITLES: Partial<Record<ItemLocation, keyof PanelLabels>> = {
   footer: "sectionFooter",
 };
 
-export const keyOf = (toolbar: CustomizableToolbar, id: string | undefined): string =>
+export const movableIds = ({ shown }: PanelSection): string[] =>
+  shown.flatMap(({ id }) => id ?? []);
+
+export const shownKeys = (sections: PanelSection[]): string[] =>
+  sections.flatMap(({ shown }) => shown.map(({ key }) => key));
+
+const keyOf = (toolbar: CustomizableToolbar, id: string | undefined): string =>
   JSON.stringify([toolbar.id, id]);
 
 export const spacerName = (size: string, labels: PanelLabels): string =>

@@ -1,14 +1,13 @@
-import { useRef, useState, type RefObject } from "react";
+import { useState, type RefObject } from "react";
 import { declaredItems } from "../customization/arrange.js";
 import { saveCustomization } from "../customization/save.js";
 import type { CustomizableToolbar } from "../customization/types.js";
-import { focus } from "../dom/focus.js";
-import { useLayoutEffect } from "../dom/hooks.js";
 import type { PanelLabels } from "../environment/labels/customization.js";
 import { editCustomization, type CustomizationEdit } from "../resolver/customization-edits.js";
 import type { SpacerSize } from "../resolver/customization-format.js";
-import { spacerName, type PanelItem, type PanelSection } from "./sections.js";
-import { fillIn } from "./words.js";
+import { movableIds, shownKeys, type PanelItem, type PanelSection } from "./sections.js";
+import { useFollowingFocus } from "./useFollowingFocus.js";
+import { announcePosition, announceRemoval, type Announcement } from "./words.js";
 
 export interface Editing {
   add: (section: PanelSection, item: PanelItem) => void;
@@ -24,26 +23,6 @@ export interface Editing {
   isSaved: boolean;
 }
 
-interface Report {
-  label: string;
-  name: string;
-  /** Finds the item that it is about. */
-  find?: (section: PanelSection) => PanelItem | undefined;
-}
-
-export const movableIds = ({ shown }: PanelSection): string[] =>
-  shown.flatMap(({ id }) => id ?? []);
-
-/** Worded from the list as it is now, since the owner of a controlled toolbar may refuse an edit. */
-function word({ label, name, find }: Report, sections: PanelSection[]): string {
-  if (!find) return fillIn(label, { name });
-  const section = sections.find(find);
-  const item = section && find(section);
-  if (!item) return "";
-  const position = section.shown.indexOf(item) + 1;
-  return fillIn(label, { name, position, count: section.shown.length });
-}
-
 /** The panel's edits: each is saved at once and announced, and the focus follows its item. */
 export function useEditing(
   sections: PanelSection[],
@@ -51,62 +30,44 @@ export function useEditing(
   labels: PanelLabels,
   panelRef: RefObject<HTMLElement | null>,
 ): Editing {
-  const [report, setReport] = useState<Report>();
+  const [announcement, setAnnouncement] = useState<Announcement>();
   const [isSaved, setSaved] = useState(true);
-  const followed = useRef<{ key: string; from: Element | null | undefined }>(undefined);
-
-  const buttonFor = (key: string): HTMLElement | undefined =>
-    [...(panelRef.current?.querySelectorAll<HTMLElement>("[data-item]") ?? [])].find(
-      ({ dataset }) => dataset.item === key,
-    );
-
-  useLayoutEffect(() => {
-    if (!followed.current || followed.current.from?.isConnected) return;
-    const button = buttonFor(followed.current.key);
-    followed.current = undefined;
-    focus(button ?? panelRef.current);
-    if (button?.matches(":focus-visible")) button.scrollIntoView?.({ block: "nearest" });
-  });
+  const passFocus = useFollowingFocus(panelRef);
+  const announce = (next?: Announcement): void => setAnnouncement(() => next);
 
   const edit = ({ toolbar }: PanelSection, change: CustomizationEdit): void => {
     const declared = declaredItems(toolbar.id, toolbar.screenItems.current);
     const next = editCustomization(declared, toolbar.customization, change);
     setSaved(saveCustomization(toolbar, next));
   };
-  const reportOn = (label: string, { key, name }: PanelItem): void =>
-    setReport({ label, name, find: ({ shown }) => shown.find((each) => each.key === key) });
 
   return {
     add(section, item) {
-      followed.current = { key: item.key, from: buttonFor(item.key) };
+      passFocus(item.key, item.key);
       edit(section, { type: "show", id: item.id ?? "" });
-      reportOn(labels.itemAdded, item);
+      announce(announcePosition(labels.itemAdded, ({ key }) => key === item.key));
     },
     addSpacer(section, size) {
-      const known = new Set(section.shown.map(({ key }) => key));
+      const known = shownKeys(sections);
       edit(section, { type: "addSpacer", size, after: movableIds(section).at(-1) ?? "" });
-      setReport({
-        label: labels.itemAdded,
-        name: spacerName(size, labels),
-        find: ({ key, shown }) =>
-          shown.find((each) => key === section.key && each.spacer && !known.has(each.key)),
-      });
+      announce(announcePosition(labels.itemAdded, ({ id, key }) => !!id && !known.includes(key)));
     },
     remove(section, item) {
-      followed.current = { key: item.spacer ?? item.key, from: buttonFor(item.key) };
+      passFocus(item.key, item.spacer ?? item.key);
       edit(section, { type: "hide", id: item.id ?? "" });
-      setReport({ label: labels.itemRemoved, name: item.name });
+      announce(announceRemoval(labels.itemRemoved, item));
     },
     reorder(section, ids) {
-      setReport(undefined);
       edit(section, { type: "reorder", ids });
+      announce();
     },
-    announceMove: (item) => reportOn(labels.itemMoved, item),
+    announceMove: (item) =>
+      announce(announcePosition(labels.itemMoved, ({ key }) => key === item.key)),
     reset() {
       setSaved(toolbars.map((toolbar) => saveCustomization(toolbar, null)).every(Boolean));
-      setReport({ label: labels.toolbarWasReset, name: "" });
+      announce(() => labels.toolbarWasReset);
     },
-    announcement: report ? word(report, sections) : "",
+    announcement: announcement?.(sections) ?? "",
     isSaved,
   };
 }

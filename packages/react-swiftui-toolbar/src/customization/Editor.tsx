@@ -2,6 +2,7 @@
 
 import { useState, useSyncExternalStore, type ReactElement } from "react";
 import { Button } from "../controls/Button.js";
+import { Glyph } from "../dom/glyphs.js";
 import { lazyModule, useLazyModule } from "../dom/lazy.js";
 import { CUSTOMIZATION_LABELS } from "../environment/labels/customization.js";
 import { useLabels } from "../environment/settings.js";
@@ -14,6 +15,9 @@ import { belongsTo, declaredItems, spacerSizeOf } from "./arrange.js";
 import { ContextMenu } from "./ContextMenu.js";
 import type { CustomizableToolbar } from "./types.js";
 import { useScreenToolbars } from "./useScreenToolbars.js";
+
+const SLIDERS =
+  "M3 7h9.5m5 0H21M3 17h3.5m5 0H21M15 4.5a2.5 2.5 0 1 0 .01 0M9 14.5a2.5 2.5 0 1 0 .01 0";
 
 const panelCode = /* @__PURE__ */ lazyModule(() => import("../customization-panel/Panel.js"));
 
@@ -55,7 +59,9 @@ function ScreenEditor({ store, toolbars }: ScreenEditorProps): ReactElement {
   const row = (
     <div className="tb-group" data-rows="">
       <ScopeProvider surface="menu">
-        <Button onClick={() => setOpen(true)}>{labels.customizeToolbar}</Button>
+        <Button icon={<Glyph path={SLIDERS} />} onClick={() => setOpen(true)}>
+          {labels.customizeToolbar}
+        </Button>
       </ScopeProvider>
     </div>
   );
