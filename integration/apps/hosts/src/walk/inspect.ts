@@ -1,0 +1,72 @@
+import { flushSync } from "react-dom";
+import { frontName } from "./model";
+
+// These read the page only through what the library documents: roles, names and data attributes.
+
+export const nextFrame = (): Promise<unknown> => new Promise(requestAnimationFrame);
+
+export function isUsable(element: Element): boolean {
+  return (
+    element.checkVisibility({ visibilityProperty: true }) &&
+    !element.closest("[inert],[aria-hidden=true]")
+  );
+}
+
+export function usable(selector: string, root: ParentNode = document): HTMLElement[] {
+  return [...root.querySelectorAll<HTMLElement>(selector)].filter(isUsable);
+}
+
+export const nameOf = (element: Element): string =>
+  element.getAttribute("aria-label") ?? element.textContent.trim();
+
+/** Of every screen that is not covered, so that one which should be shows up as a fault. */
+export const barControls = (): HTMLElement[] => usable("[data-bar] button");
+
+export function pressKey(key: string, target = document.activeElement!): void {
+  const event = new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true });
+  flushSync(() => target.dispatchEvent(event));
+}
+
+export const pressEscape = (): void => pressKey("Escape");
+
+/** Waits, a frame at a time, for a value. */
+export async function until<Value>(what: string, read: () => Value): Promise<NonNullable<Value>> {
+  for (let frame = 0; frame < 300; frame++) {
+    const value = read();
+    if (value) return value;
+    await nextFrame();
+  }
+  throw new Error(`Waited in vain, on ${frontName()}, until ${what}`);
+}
+
+/** Opens the menu of a button or a row, and returns its rows. */
+export async function openMenu(opener: HTMLElement): Promise<HTMLElement[]> {
+  flushSync(() => opener.click());
+  const menu = await until(`the menu of ${nameOf(opener)} opened`, () => {
+    const element = document.getElementById(opener.getAttribute("aria-controls")!);
+    return element && isUsable(element) ? element : undefined;
+  });
+  return usable("[role^=menuitem]", menu);
+}
+
+export async function closeMenus(): Promise<void> {
+  await until("the menus closed", () => {
+    if (usable("[role=menu]").length) pressEscape();
+    return !usable("[role=menu]").length;
+  });
+}
+
+/** Ends each animation at once, and whatever follows from that. */
+export async function settle(): Promise<void> {
+  const running = (): Animation[] =>
+    document
+      .getAnimations()
+      .filter(
+        ({ playState, timeline }) => playState === "running" && timeline === document.timeline,
+      );
+  do {
+    for (const animation of running()) animation.finish();
+    await nextFrame();
+    await nextFrame();
+  } while (running().length);
+}

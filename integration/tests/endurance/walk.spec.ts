@@ -1,0 +1,69 @@
+import type { Page } from "@playwright/test";
+import { expect, hostsTest as test } from "../../support/test.ts";
+
+const SEED = Number(process.env.WALK_SEED ?? 26);
+
+test.use({ viewport: { width: 1100, height: 700 } });
+
+/** Keeps count, in `window.observing`, of the observers that are watching something. */
+function trackObservers() {
+  const targets = new Map();
+  window.observing = () => [...targets.keys()].map((observer) => observer.constructor.name);
+  for (const { prototype } of [ResizeObserver, MutationObserver, IntersectionObserver]) {
+    const { observe, unobserve, disconnect } = prototype;
+    prototype.observe = function (target, options) {
+      targets.set(this, (targets.get(this) ?? new Set()).add(target));
+      observe.call(this, target, options);
+    };
+    prototype.unobserve = function (target) {
+      targets.get(this)?.delete(target);
+      if (!targets.get(this)?.size) targets.delete(this);
+      unobserve.call(this, target);
+    };
+    prototype.disconnect = function () {
+      targets.delete(this);
+      disconnect.call(this);
+    };
+  }
+}
+
+/** Takes the app off the page, and counts what is still alive, detached nodes included. */
+async function leftovers(page: Page) {
+  await page.evaluate(() => window.unmount());
+  await page.mouse.click(1090, 690);
+  const session = await page.context().newCDPSession(page);
+  await session.send("HeapProfiler.collectGarbage");
+  const { nodes, jsEventListeners } = await session.send("Memory.getDOMCounters");
+  await session.detach();
+  return { nodes, listeners: jsEventListeners };
+}
+
+test("1,000 random steps lose no control and leave nothing behind", async ({ page }) => {
+  await page.addInitScript(trackObservers);
+  await page.goto("/?page=Walk");
+  await page.waitForFunction(() => document.querySelector("[data-screen]"));
+
+  // React and Radix each add a few listeners to the document once and for good.
+  await page.evaluate(() => window.walk(1, 60));
+  await leftovers(page);
+  const before = await leftovers(page);
+
+  await page.evaluate(() => window.remount());
+  const taken = await page.evaluate((seed) => window.walk(seed, 1000), SEED);
+  expect(Math.min(...Object.values(taken)), JSON.stringify(taken)).toBeGreaterThan(5);
+
+  await expect(async () => {
+    const after = await leftovers(page);
+    expect(after.listeners, "listeners").toBeLessThanOrEqual(before.listeners);
+    expect(after.nodes, "nodes").toBeLessThanOrEqual(before.nodes);
+  }).toPass({ timeout: 20_000 });
+  expect(await page.evaluate(() => window.observing())).toEqual([]);
+  expect(await page.evaluate(() => document.body.outerHTML.replace(/>\s+</g, "><"))).toBe(
+    '<body style="margin: 0px;"><div id="root"></div></body>',
+  );
+
+  await page.evaluate(() => {
+    document.body.innerHTML = "<input type=checkbox>";
+  });
+  await page.getByRole("checkbox").check();
+});

@@ -1,0 +1,49 @@
+import { writeFileSync } from "node:fs";
+import { expect, test } from "@playwright/test";
+import type { Driver } from "./drivers.ts";
+
+/** Acts on a page by role and name, and waits as a person would. It relies on `in-page.js`. */
+export function createUser(driver: Driver, site: string) {
+  const run = (code: (...args) => unknown, ...args: unknown[]) =>
+    driver.evaluate(`(${code})(...${JSON.stringify(args)})`);
+  const sees = (code: (...args) => unknown, ...args: unknown[]) =>
+    expect.poll(() => run(code, ...args), `${code} ${args}`);
+  const seesCount = (role: string, name?: string) =>
+    sees((role, name) => window.byRole(role, name).length, role, name);
+  let visits = 0;
+
+  return {
+    ...driver,
+    run,
+    sees,
+    seesCount,
+    seesTexts: (selector: string) =>
+      sees(
+        (selector) => [...document.querySelectorAll(selector)].map((node) => node.textContent),
+        selector,
+      ),
+
+    /** Loads the demo afresh at an address. What it has stored stays. */
+    async open(address: string) {
+      await driver.goto(`${site}/?visit=${++visits}#/${address}`);
+      await seesCount("toolbar").toBeGreaterThan(0);
+    },
+
+    async choose(name: string, role = "button") {
+      let point;
+      await expect
+        .poll(
+          async () => (point = await run((...args) => window.clickPoint(...args), role, name)),
+          `one ${role} named ${name} takes clicks`,
+        )
+        .toBeTruthy();
+      await driver.click(point[0], point[1]);
+    },
+
+    /** Saves a screenshot among the test's results, for a person to look at. */
+    async look(name: string) {
+      await sees(() => window.isAtRest()).toBe(true);
+      writeFileSync(test.info().outputPath(`${name}.png`), await driver.screenshot());
+    },
+  };
+}

@@ -1,0 +1,102 @@
+import type { Page } from "@playwright/test";
+import { button, expect, hostsTest as test } from "../../support/test.ts";
+import { tour } from "./tour.ts";
+
+async function useByKeyboard(page: Page, scope: Page) {
+  await button(scope, "View").focus();
+  await page.keyboard.press("ArrowDown");
+  await expect(scope.getByRole("menuitemcheckbox", { name: "Covers" })).toBeFocused();
+  await page.keyboard.press("ArrowDown");
+  await expect(scope.getByRole("menuitem", { name: "Add Book" })).toBeFocused();
+  await page.keyboard.press("h");
+  await expect(scope.getByRole("menuitem", { name: "Help" })).toBeFocused();
+  await page.keyboard.press("Escape");
+  await expect(button(scope, "View")).toBeFocused();
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("Alt+n");
+  await expect(scope.getByRole("button", { name: /^Add.*2/ })).toBeFocused();
+
+  await button(scope, "Sheet").press("Enter");
+  const focusedInSheet = scope.getByRole("dialog").and(scope.locator(":focus-within"));
+  for (const key of ["Tab", "Tab", "Tab", "Tab", ...Array(5).fill("Shift+Tab")]) {
+    await expect(focusedInSheet).toBeVisible();
+    await page.keyboard.press(key);
+  }
+  await page.keyboard.press("Escape");
+  await expect(button(scope, "Sheet")).toBeFocused();
+}
+
+// In both the stylesheet is only inside, so whatever escaped to the outer page would be unstyled.
+for (const [place, name, scopeOf] of [
+  ["a shadow root", "Shadow", (page: Page) => page.locator("#root")],
+  ["an iframe", "Frame", (page: Page) => page.frameLocator("iframe")],
+] as const) {
+  test.describe(`in ${place}`, () => {
+    test.beforeEach(({ page }) => page.goto(`/?page=${name}&styles=`));
+
+    test("everything opens and closes by pointer", ({ page }) => tour(page, scopeOf(page)));
+    test("bars, menus and sheets work by keyboard", ({ page }) =>
+      useByKeyboard(page, scopeOf(page)));
+  });
+}
+
+test("a policy that allows only styles with the nonce is never violated", async ({ page }) => {
+  await page.route(/\?page=/, async (route) => {
+    const response = await route.fetch();
+    const policy = "default-src 'self' data:; style-src 'nonce-test-nonce'";
+    await route.fulfill({
+      response,
+      headers: { ...response.headers(), "content-security-policy": policy },
+    });
+  });
+  await page.addInitScript(() => {
+    window.violations = [];
+    addEventListener("securitypolicyviolation", (event) => {
+      window.violations.push(`${event.violatedDirective} in ${event.sourceFile}`);
+    });
+  });
+  for (const width of [390, 1024]) {
+    await page.setViewportSize({ width, height: 844 });
+    await page.goto("/?page=Plain");
+    await tour(page, page);
+    expect(await page.evaluate(() => window.violations)).toEqual([]);
+  }
+});
+
+test("no glass has an ancestor that would switch its blur off", async ({ page }) => {
+  await page.goto("/?page=Plain");
+  const mutedGlass = () => {
+    const muting = { opacity: "1", filter: "none", backdropFilter: "none", maskImage: "none" };
+    const mutes = (element) =>
+      !!element &&
+      (Object.entries(muting).some(([name, usual]) => getComputedStyle(element)[name] !== usual) ||
+        mutes(element.parentElement));
+    return [...document.querySelectorAll("[data-capsule], [role=menu]")]
+      .filter((glass) => glass.checkVisibility({ visibilityProperty: true }))
+      .filter((glass) => !glass.closest("[inert]") && mutes(glass.parentElement))
+      .map((glass) => glass.outerHTML);
+  };
+  await tour(page, page, (stop) => expect.poll(() => page.evaluate(mutedGlass), stop).toEqual([]));
+});
+
+for (const [opener, role] of [
+  ["View", "menu"],
+  ["Sheet", "dialog"],
+] as const) {
+  test(`a ${role} whose code fails to load opens once it can`, async ({ page, allowConsole }) => {
+    allowConsole(/Failed to load resource/);
+    let isOffline = true;
+    const failed = page.waitForEvent("requestfailed");
+    await page.route(/\.js/, async (route) => {
+      const isLate = await page.evaluate(() => !!document.querySelector("[data-screen]"));
+      await (isLate && isOffline ? route.abort("internetdisconnected") : route.continue());
+    });
+    await page.goto("/?page=Plain");
+    await failed;
+    await button(page, opener).click();
+    await expect(page.getByRole(role)).toBeHidden();
+
+    isOffline = false;
+    await expect(page.getByRole(role)).toBeVisible();
+  });
+}

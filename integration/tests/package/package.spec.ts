@@ -1,0 +1,61 @@
+import { mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "@playwright/test";
+import { CHECKOUT, INTEGRATION, scratch, tarball } from "../../support/folders.ts";
+import { run } from "../../support/processes.ts";
+
+const unpacked = (...path: string[]) => scratch("unpacked", "package", ...path);
+const read = (file: string) => readFileSync(unpacked(file), "utf8");
+const files = () => readdirSync(unpacked(), { recursive: true }).map(String);
+const modules = () => files().filter((file) => file.endsWith(".js"));
+const isClientModule = (code: string) => /^["']use client["']/.test(code);
+
+test.beforeAll(async () => {
+  rmSync(scratch("unpacked"), { recursive: true, force: true });
+  mkdirSync(scratch("unpacked"));
+  await run(scratch("unpacked"), "tar", "-xzf", tarball());
+});
+
+test("publint finds nothing", async () => {
+  const output = await run(INTEGRATION, "npx", "publint", "run", tarball(), "--strict");
+  expect(output).not.toMatch(/Errors|Warnings/);
+});
+
+test("are-the-types-wrong finds nothing", async () => {
+  const options = ["--profile", "esm-only", "--entrypoints", ".", "./resolver"];
+  // It looks for a separate types package otherwise.
+  await run(INTEGRATION, "npx", "attw", tarball(), ...options, "--no-definitely-typed");
+});
+
+test("it holds a licence, a README, and no tests", () => {
+  expect(files()).toEqual(expect.arrayContaining(["LICENSE", "README.md", "dist/styles.css"]));
+  expect(files().filter((file) => /\.(test|spec|stories)\./.test(file))).toEqual([]);
+});
+
+test('each module has a source map with its source, and keeps its "use client"', () => {
+  const withOwnCode = modules().filter((file) => /\b(function|const|var|let)\b/.test(read(file)));
+  expect(withOwnCode.length).toBeGreaterThan(50);
+  for (const file of withOwnCode) {
+    expect(read(file), file).toContain("//# sourceMappingURL=");
+    const { sourcesContent } = JSON.parse(read(`${file}.map`));
+    expect(isClientModule(read(file)), file).toBe(isClientModule(sourcesContent[0]));
+  }
+});
+
+test("it imports exactly the packages that it depends on", () => {
+  const specifier = /^import (?:[^;]*? from )?"((?:@[\w-]+\/)?\w[\w-]*)/gm;
+  const imported = modules().flatMap((file) => [...read(file).matchAll(specifier)]);
+  const { dependencies, peerDependencies } = JSON.parse(read("package.json"));
+  expect(new Set(imported.map(([, name]) => name))).toEqual(
+    new Set(Object.keys({ ...dependencies, ...peerDependencies })),
+  );
+});
+
+test("the root manifest, which a git URL installs, promises the same", () => {
+  const root = JSON.parse(readFileSync(join(CHECKOUT, "package.json"), "utf8"));
+  const own = JSON.parse(read("package.json"));
+  for (const field of ["name", "version", "sideEffects", "dependencies", "peerDependencies"]) {
+    expect(root[field], field).toEqual(own[field]);
+  }
+  expect(Object.keys(root.exports)).toEqual(Object.keys(own.exports));
+});
