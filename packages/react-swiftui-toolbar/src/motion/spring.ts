@@ -1,4 +1,3 @@
-import { animate } from "framer-motion/dom/mini";
 import { prefersReducedMotion } from "../dom/elements.js";
 import { sampleSpring, STEP_MS } from "./sample-spring.js";
 
@@ -37,11 +36,11 @@ export interface Spring {
 /** The spring is sampled into keyframes, so that the browser plays it off the main thread. */
 export function createSpring(initial: number, pose: Pose): Spring {
   let values = [initial];
-  let playing: ReturnType<typeof animate>[] = [];
+  let playing: Animation[] = [];
 
   /** The value and the velocity now. */
   const read = (): [number, number] => {
-    const step = Math.min(((playing[0]?.time ?? 0) * 1000) / STEP_MS, values.length - 1);
+    const step = Math.min(Number(playing[0]?.currentTime ?? 0) / STEP_MS, values.length - 1);
     const before = values[Math.floor(step)] ?? initial;
     const change = (values[Math.floor(step) + 1] ?? before) - before;
     return [before + change * (step % 1), change / STEP_MS];
@@ -64,20 +63,24 @@ export function createSpring(initial: number, pose: Pose): Spring {
     const isFading = velocity === undefined && prefersReducedMotion(first);
     values = sampleSpring(from, target, velocity ?? ownVelocity);
     const poses = values.map((value) => pose(value, isFading));
-    const duration = ((values.length - 1) * STEP_MS) / 1000;
-    const own = (playing = resting.flatMap(([element, styles], index) =>
+    const duration = (values.length - 1) * STEP_MS;
+    // One animation for each property, so that a change of height cannot hold a transform back.
+    playing = resting.flatMap(([element, styles], index) =>
       Object.entries(styles).flatMap(([name, style]) => {
         const keyframes = poses.map((each) => each[index]?.[1][name as keyof Styles] ?? style);
         if (!element || keyframes.every((keyframe) => keyframe === style)) return [];
-        // In a list, because a lone element is recognized by `instanceof`, which fails in an iframe.
-        return animate([element], { [name]: keyframes }, { duration, ease: "linear" });
+        return element.animate({ [name]: keyframes.map(String) }, duration);
       }),
-    ));
-    void Promise.all(own.map(({ finished }) => finished)).then(() => {
-      if (playing !== own) return;
+    );
+    const [clock] = playing;
+    const arrive = (): void => {
+      // A finish event may still be on its way when another move takes over.
+      if (playing[0] !== clock) return;
       set(target);
       onRest?.();
-    });
+    };
+    if (clock) clock.onfinish = arrive;
+    else arrive();
   };
 
   return {

@@ -1,3 +1,4 @@
+import { editorCode } from "../customization/lazy.js";
 import { keyboardCode } from "../layout/lazy.js";
 import { menuCode } from "../menu/lazy.js";
 import { renameCode } from "../navigation/lazy.js";
@@ -8,14 +9,7 @@ import { alertCode, confirmationCode, popoverCode, sheetCode } from "./lazy.js";
  * synchronously. It is for a test set-up; apps need not call it.
  */
 export async function preloadOverlays(): Promise<void> {
-  const all = [
-    menuCode,
-    keyboardCode,
-    renameCode,
-    sheetCode,
-    popoverCode,
-    alertCode,
-    confirmationCode,
-  ];
+  const presentations = [sheetCode, popoverCode, alertCode, confirmationCode];
+  const all = [...presentations, menuCode, keyboardCode, renameCode, editorCode];
   await Promise.all(all.map((code) => code.load()));
 }

@@ -32,14 +32,13 @@ export function DialogPanel(props: DialogPanelProps): ReactElement {
   const { cancel } = useLabels(BUTTON_LABELS);
   const id = useId();
   const panelRef = useRef<HTMLDivElement>(null);
-  const find = (selector: string): HTMLElement | null | undefined =>
-    panelRef.current?.querySelector<HTMLElement>(selector);
   usePopMotion(panelRef, ENTRANCES[form]);
 
   const [needsWayOut, setNeedsWayOut] = useState(!children);
   useLayoutEffect(() => {
-    setNeedsWayOut(!find(`${isAlert ? ACTION : CANCEL}:not([data-fallback])`));
-  });
+    const own = `${isAlert ? ACTION : CANCEL}:not([data-fallback])`;
+    setNeedsWayOut(!panelRef.current?.querySelector(own));
+  }, [isAlert, children]);
 
   // The safest answer has the focus, so that a hasty Enter destroys nothing.
   useLayoutEffect(() => {
@@ -52,7 +51,7 @@ export function DialogPanel(props: DialogPanelProps): ReactElement {
   }, [isAlert, opening, needsWayOut]);
 
   const onCancel = (): void => {
-    const button = find(`${CANCEL}:enabled`);
+    const button = panelRef.current?.querySelector<HTMLElement>(`${CANCEL}:enabled`);
     if (button) button.click();
     else close();
   };

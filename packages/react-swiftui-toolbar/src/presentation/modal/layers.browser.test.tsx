@@ -280,7 +280,7 @@ test("with history, the browser's Back closes the top sheet", async () => {
 });
 
 test("a popover stands under its item, and moves to More when that overflows", async () => {
-  await page.viewport(900, 844);
+  await page.viewport(1260, 844);
   render(
     crowded(
       <Owner as={Popover} name="Choose a colour">

@@ -3,7 +3,13 @@ import { beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { cdp, page, userEvent } from "vitest/browser";
 import { animationsDone, nextFrame, render } from "../../../../../testing/render.tsx";
 import { touchAt } from "../../../../../testing/touch.ts";
-import { FullScreenCover, NavigationStack, preloadOverlays, Sheet } from "../../index.js";
+import {
+  FullScreenCover,
+  NavigationStack,
+  preloadOverlays,
+  Sheet,
+  ToolbarItem,
+} from "../../index.js";
 
 beforeAll(preloadOverlays, 60_000);
 
@@ -87,7 +93,7 @@ test("a flick goes to the next detent, and from the lowest dismisses", async () 
   await swipe(40, 100, { steps: 3 });
   expect(top()).toBe(MEDIUM);
   await swipe(450, 510, { steps: 3 });
-  expect(document.querySelector("[role=dialog]")).toBeNull();
+  await expect.poll(() => document.querySelector("[role=dialog]")).toBeNull();
   expect(onDismiss).toHaveBeenCalledOnce();
 });
 
@@ -175,13 +181,27 @@ test("on ipad it is a centred card, whose top edge follows the finger", async ()
   expect(sheet()).toBeNull();
 });
 
-test("the keyboard opens five times: the field stays in sight, and the height comes back", async () => {
-  const setKeyboard = async (height) => {
-    Object.defineProperty(visualViewport, "height", { value: 844 - height, configurable: true });
-    visualViewport.dispatchEvent(new Event("resize"));
-    await animationsDone();
-  };
+async function setKeyboard(height) {
+  Object.defineProperty(visualViewport, "height", { value: 844 - height, configurable: true });
   onTestFinished(() => void delete visualViewport.height);
+  visualViewport.dispatchEvent(new Event("resize"));
+  await nextFrame();
+}
+
+test("a keyboard bar in a short sheet rests on the keyboard, lifted once", async () => {
+  const children = (
+    <>
+      <input autoFocus />
+      <ToolbarItem placement="keyboard">Words</ToolbarItem>
+    </>
+  );
+  await open({ detents: [{ height: 200 }], children });
+  await setKeyboard(344);
+  expect(sheet().getBoundingClientRect()).toMatchObject({ height: 200, bottom: 492 });
+  expect(sheet().querySelector("[data-bar=keyboard]").getBoundingClientRect().bottom).toBe(492);
+});
+
+test("the keyboard opens five times: the field stays in sight, and the height comes back", async () => {
   await open({ detents: [{ fraction: 0.9 }], children: <input style={{ marginTop: 650 }} /> });
   const resting = sheet().getBoundingClientRect().toJSON();
   const field = page.getByRole("textbox").element();
@@ -195,7 +215,7 @@ test("the keyboard opens five times: the field stays in sight, and the height co
     if (round % 2) field.blur();
     await setKeyboard(0);
     field.blur();
-    await animationsDone();
+    await nextFrame();
     expect(sheet().getBoundingClientRect().toJSON()).toEqual(resting);
   }
 });

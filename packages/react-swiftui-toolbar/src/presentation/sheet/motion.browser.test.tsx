@@ -83,7 +83,7 @@ test.each([
   holdAt(0.999);
   expectGlassAt(source);
   await finish();
-  expect(sheet()).toBeNull();
+  await expect.poll(sheet).toBeNull();
 });
 
 test("dragged down, a zoomed sheet shrinks towards its source, and leaves from where it is", async () => {
@@ -135,8 +135,7 @@ test("twenty changes a frame apart leave one sheet, and then a usable page", asy
   expect(box(glass())).toMatchObject({ x: 8, width: 374, bottom: 836 });
   await expect.element(page.getByRole("dialog", { name: "Sheet 20" })).toBeVisible();
   rerender(app(null, props));
-  await animationsDone();
-  expect(document.querySelector("[role=dialog],[inert]")).toBeNull();
+  await expect.poll(() => document.querySelector("[role=dialog],[inert]")).toBeNull();
 });
 
 test("with reduced motion it fades in place", async () => {
@@ -156,5 +155,5 @@ test("with reduced motion it fades in place", async () => {
     expect(Number(getComputedStyle(glass()).opacity)).toBeLessThan(0.9);
     await finish();
   }
-  expect(sheet()).toBeNull();
+  await expect.poll(sheet).toBeNull();
 });
