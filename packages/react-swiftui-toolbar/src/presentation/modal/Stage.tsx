@@ -68,7 +68,7 @@ export function Stage(props: StageProps): ReactElement {
     [opening, origin, store],
   );
 
-  // Before the content mounts, so that a keyboard bar in it measures after the stage has moved.
+  // The content waits for this, so that a keyboard bar in it measures after the stage has moved.
   const [watched, setWatched] = useState<Elements>();
   useLayoutEffect(() => {
     setWatched(elements);
@@ -84,7 +84,7 @@ export function Stage(props: StageProps): ReactElement {
     <Layer ref={findElements} origin={origin} {...KEPT_EVENTS}>
       <div className="tb-backdrop" />
       <div className="tb-stage">
-        {presentation && (
+        {presentation && watched === elements && (
           <PresentationContext.Provider value={presentation}>
             <DismissContext.Provider value={close}>{children}</DismissContext.Provider>
           </PresentationContext.Provider>

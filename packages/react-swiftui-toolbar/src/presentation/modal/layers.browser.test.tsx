@@ -2,7 +2,8 @@ import { StrictMode, useState } from "react";
 import { createPortal } from "react-dom";
 import { beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { cdp, page, userEvent } from "vitest/browser";
-import { animationsDone, render } from "../../../../../testing/render.tsx";
+import { render } from "../../../../../testing/render.tsx";
+import { skipAnimations } from "../../../../../testing/skip-animations.ts";
 import { centerOf, tap, touchAt } from "../../../../../testing/touch.ts";
 import {
   Alert,
@@ -28,9 +29,9 @@ const escape = () => userEvent.keyboard("{Escape}");
 const tapBackdrop = async () => (await touchAt({ x: 20, y: 200 })).lift();
 
 async function press(name, role = "button") {
-  await animationsDone();
+  await skipAnimations();
   await tap(page.getByRole(role, { name, exact: true }).element());
-  await animationsDone();
+  await skipAnimations();
 }
 
 async function choose(menu, row) {
@@ -165,7 +166,13 @@ test("a sheet from More keeps its field as the bar widens, and the focus finds i
   await expect.element(button("Rename it")).toHaveFocus();
 });
 
-test("only the top layer goes: a menu, an inner sheet or an alert", async () => {
+async function swipeDown(from) {
+  const finger = await touchAt({ x: 300, y: from });
+  await finger.moveTo({ x: 300, y: from + 220 }, { steps: 2, msPerStep: 600 });
+  await finger.lift();
+}
+
+async function openOuterSheet() {
   render(
     <Page>
       <Owner name="Outer">
@@ -182,28 +189,32 @@ test("only the top layer goes: a menu, an inner sheet or an alert", async () => 
     </Page>,
   );
   await press("Outer");
-  const swipeDown = async () => {
-    const finger = await touchAt({ x: 300, y: 450 });
-    await finger.moveTo({ x: 300, y: 800 }, { steps: 3, msPerStep: 600 });
-    await finger.lift();
-  };
-  for (const [opener, dismiss] of [
-    ["Options", escape],
-    ["Options", tapBackdrop],
-    ["Inner", escape],
-    ["Inner", tapBackdrop],
-    ["Inner", swipeDown],
-    ["Inner", () => press("Done")],
-    ["Warn", () => tapBackdrop().then(() => press("OK"))],
-  ]) {
-    await press(opener);
-    expect(document.querySelectorAll("[role=menu],[role$=dialog]")).toHaveLength(2);
-    await dismiss();
-    await expect.element(button(opener)).toHaveFocus();
-    await expect.element(dialog("Outer")).toBeVisible();
-  }
+}
 
-  // The second Escape comes while the inner sheet is still on its way out.
+test.each([
+  ["a menu", "Escape", "Options", escape],
+  ["a menu", "the backdrop", "Options", tapBackdrop],
+  ["a sheet", "Escape", "Inner", escape],
+  ["a sheet", "the backdrop", "Inner", tapBackdrop],
+  ["a sheet", "a swipe", "Inner", () => swipeDown(450)],
+  ["a sheet", "its button", "Inner", () => press("Done")],
+  [
+    "an alert",
+    "its button and not the backdrop",
+    "Warn",
+    () => tapBackdrop().then(() => press("OK")),
+  ],
+])("%s in a sheet goes alone, by %s", async (_layer, _way, opener, dismiss) => {
+  await openOuterSheet();
+  await press(opener);
+  expect(document.querySelectorAll("[role=menu],[role$=dialog]")).toHaveLength(2);
+  await dismiss();
+  await expect.element(button(opener)).toHaveFocus();
+  await expect.element(dialog("Outer")).toBeVisible();
+});
+
+test("a second Escape need not wait for the inner sheet to leave", async () => {
+  await openOuterSheet();
   await press("Inner");
   await userEvent.keyboard("{Escape}{Escape}");
   await expect.element(button("Outer")).toHaveFocus();
@@ -334,14 +345,9 @@ test.each(["a shadow root", "an iframe"])(
       (each) => each.textContent === "Edit",
     );
     const sheet = () => container.querySelector("[role=dialog]");
-    const swipeDown = async () => {
-      const finger = await touchAt({ x: 300, y: 330 });
-      await finger.moveTo({ x: 300, y: 550 }, { steps: 3, msPerStep: 600 });
-      await finger.lift();
-    };
 
-    for (const dismiss of [escape, swipeDown]) {
-      await animationsDone();
+    for (const dismiss of [escape, () => swipeDown(330)]) {
+      await skipAnimations();
       await tap(opener);
       await expect.poll(() => sheet()?.getBoundingClientRect().top).toBe(292);
       expect(root.activeElement.localName).toBe("input");

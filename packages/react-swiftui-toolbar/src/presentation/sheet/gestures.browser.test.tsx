@@ -1,7 +1,8 @@
 import { Profiler, StrictMode } from "react";
 import { beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { cdp, page, userEvent } from "vitest/browser";
-import { animationsDone, nextFrame, render } from "../../../../../testing/render.tsx";
+import { nextFrame, render } from "../../../../../testing/render.tsx";
+import { skipAnimations } from "../../../../../testing/skip-animations.ts";
 import { touchAt } from "../../../../../testing/touch.ts";
 import {
   FullScreenCover,
@@ -33,7 +34,7 @@ async function open({ as: Presentation = Sheet, onRender = () => {}, children, .
       </Profiler>
     </StrictMode>,
   );
-  await animationsDone();
+  await skipAnimations();
 }
 
 async function drag(from, to, pace = SLOW) {
@@ -44,7 +45,7 @@ async function drag(from, to, pace = SLOW) {
 
 async function swipe(from, to, pace) {
   await (await drag(from, to, pace)).lift();
-  await animationsDone();
+  await skipAnimations();
 }
 
 test("a downward drag moves only a scrolled list, and at its top only the sheet", async () => {
@@ -130,7 +131,7 @@ test("interactiveDismissDisabled resists a swipe, the backdrop and Escape", asyn
   await finger.lift();
   await (await touchAt({ x: 100, y: 100 })).lift();
   await userEvent.keyboard("{Escape}");
-  await animationsDone();
+  await skipAnimations();
   expect(top()).toBe(MEDIUM);
 });
 

@@ -1,7 +1,8 @@
 import { createRef, StrictMode } from "react";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { cdp, page } from "vitest/browser";
-import { animationsDone, nextFrame, render } from "../../../../../testing/render.tsx";
+import { nextFrame, render } from "../../../../../testing/render.tsx";
+import { skipAnimations } from "../../../../../testing/skip-animations.ts";
 import { centerOf, touchAt } from "../../../../../testing/touch.ts";
 import {
   Button,
@@ -51,11 +52,6 @@ function holdAt(part) {
   }
 }
 
-async function finish() {
-  for (const animation of document.getAnimations()) animation.finish();
-  await animationsDone();
-}
-
 function expectGlassAt(source) {
   for (const side of ["left", "top", "right", "bottom"]) {
     expect(Math.abs(box(glass())[side] - source[side])).toBeLessThan(2);
@@ -76,20 +72,20 @@ test.each([
   const { a, d } = new DOMMatrix(getComputedStyle(sheet()).transform);
   expect(a).toBeLessThan(0.9);
   expect(a).toBe(d);
-  await finish();
+  await skipAnimations();
   expect(box(glass())).toMatchObject({ x: 8, width: 374, bottom: 836 });
 
   rerender(app(null, props));
   holdAt(0.999);
   expectGlassAt(source);
-  await finish();
+  await skipAnimations();
   await expect.poll(sheet).toBeNull();
 });
 
 test("dragged down, a zoomed sheet shrinks towards its source, and leaves from where it is", async () => {
   const props = { zoomFrom: "globe" };
   const { rerender } = render(app("Cities", props));
-  await animationsDone();
+  await skipAnimations();
   const { top } = box(sheet());
   const finger = await touchAt({ x: 100, y: top + 30 });
   await finger.moveTo({ x: 100, y: top + 180 }, { steps: 3 });
@@ -106,7 +102,7 @@ test("dragged down, a zoomed sheet shrinks towards its source, and leaves from w
 
 test("it keeps its last content while it closes, and opens again from there, afresh", async () => {
   const { rerender } = render(app("First"));
-  await animationsDone();
+  await skipAnimations();
   await page.getByRole("textbox").fill("draft");
   rerender(app(null));
   holdAt(0.2);
@@ -117,7 +113,7 @@ test("it keeps its last content while it closes, and opens again from there, afr
   rerender(app("Second"));
   holdAt(0);
   expectGlassAt(halfway);
-  await finish();
+  await skipAnimations();
   await expect.element(page.getByRole("dialog", { name: "Second" })).toBeVisible();
   await expect.element(page.getByRole("textbox")).toHaveValue("");
   await expect.element(page.getByRole("textbox")).toHaveFocus();
@@ -130,7 +126,7 @@ test("twenty changes a frame apart leave one sheet, and then a usable page", asy
     rerender(app(step % 3 ? `Sheet ${step}` : null, props));
     await nextFrame();
   }
-  await animationsDone();
+  await skipAnimations();
   expect(document.querySelectorAll("[role=dialog]")).toHaveLength(1);
   expect(box(glass())).toMatchObject({ x: 8, width: 374, bottom: 836 });
   await expect.element(page.getByRole("dialog", { name: "Sheet 20" })).toBeVisible();
@@ -153,7 +149,7 @@ test("with reduced motion it fades in place", async () => {
     expect(box(glass())).toMatchObject({ x: 8, width: 374, bottom: 836 });
     expect(Number(getComputedStyle(glass()).opacity)).toBeGreaterThan(0.1);
     expect(Number(getComputedStyle(glass()).opacity)).toBeLessThan(0.9);
-    await finish();
+    await skipAnimations();
   }
   await expect.poll(sheet).toBeNull();
 });
