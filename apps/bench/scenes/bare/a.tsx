@@ -1,0 +1,4 @@
+import { show } from "../shared/show.ts";
+import { Inbox } from "./Inbox.tsx";
+
+show(<Inbox />);

@@ -1,0 +1,9 @@
+import { App } from "framework7-react";
+import { show } from "../shared/show.ts";
+import { Inbox } from "./Inbox.tsx";
+
+show(
+  <App theme="ios">
+    <Inbox />
+  </App>,
+);

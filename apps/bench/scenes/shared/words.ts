@@ -1,0 +1,3 @@
+export const TITLE = "Inbox";
+export const MENU_ROWS = ["Newest", "Oldest", "Unread"];
+export const SHEET_TEXT = "New message";

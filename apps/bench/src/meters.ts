@@ -1,0 +1,93 @@
+import type { Visit } from "./lab.ts";
+
+interface TraceEvent {
+  name: string;
+  pid: number;
+  tid: number;
+  /** Start and duration on the wall clock, and duration on the thread's own, in microseconds. */
+  ts: number;
+  dur?: number;
+  tdur?: number;
+  args?: { data?: { url?: string } };
+}
+
+export interface Work {
+  /** The main thread's CPU time in script, style and layout, in milliseconds. */
+  time: number;
+  layouts: number;
+  /** The layouts that ran inside a script, because it asked for a size. */
+  forcedLayouts: number;
+}
+
+const SCRIPT = ["FunctionCall", "RunMicrotasks", "EvaluateScript"];
+const WORK = [...SCRIPT, "UpdateLayoutTree", "Layout"];
+
+function workIn(events: TraceEvent[]): Work {
+  const mark = events.find(({ name }) => name === "TimeStamp");
+  if (!mark) throw new Error("The trace does not show the page's main thread.");
+  const own = events
+    .filter(({ name, pid, tid }) => pid === mark.pid && tid === mark.tid && WORK.includes(name))
+    // The benchmark's own callbacks come from no file.
+    .filter(({ name, args }) => name !== "FunctionCall" || args?.data?.url)
+    .sort((a, b) => a.ts - b.ts || (b.dur ?? 0) - (a.dur ?? 0));
+
+  const work: Work = { time: 0, layouts: 0, forcedLayouts: 0 };
+  let outer = { end: 0, isScript: false };
+  for (const { name, ts, dur = 0, tdur = dur } of own) {
+    if (ts >= outer.end) {
+      outer = { end: ts + dur, isScript: SCRIPT.includes(name) };
+      work.time += tdur / 1000;
+    }
+    if (name !== "Layout") continue;
+    work.layouts++;
+    if (outer.isScript) work.forcedLayouts++;
+  }
+  return work;
+}
+
+/** Traces `act`. The protocol's ScriptDuration would be quicker, but a trace names microtasks too. */
+export async function traceWork({ page, cdp }: Visit, act: () => Promise<unknown>): Promise<Work> {
+  const events: TraceEvent[] = [];
+  const collect = ({ value }: { value: object[] }): unknown =>
+    events.push(...(value as TraceEvent[]));
+  cdp.on("Tracing.dataCollected", collect);
+  await cdp.send("Tracing.start", {
+    traceConfig: { includedCategories: ["devtools.timeline", "v8.execute"] },
+  });
+  await page.evaluate(() => console.timeStamp("start"));
+  await act();
+  const complete = new Promise((resolve) => cdp.once("Tracing.tracingComplete", resolve));
+  await cdp.send("Tracing.end");
+  await complete;
+  cdp.off("Tracing.dataCollected", collect);
+  return workIn(events);
+}
+
+/** All of the main thread's CPU time during `act`, painting too, in milliseconds. */
+export async function mainThreadTime({ cdp }: Visit, act: () => Promise<unknown>): Promise<number> {
+  await cdp.send("Performance.enable", { timeDomain: "threadTicks" });
+  await act();
+  const { metrics } = await cdp.send("Performance.getMetrics");
+  await cdp.send("Performance.disable");
+  return (metrics.find(({ name }) => name === "TaskDuration")?.value ?? NaN) * 1000;
+}
+
+export interface Memory {
+  heapKilobytes: number;
+  nodes: number;
+  listeners: number;
+}
+
+/** What is still alive after a full collection. */
+export async function liveMemory({ cdp }: Visit): Promise<Memory> {
+  // Nodes that the first collection frees can hold objects that only the second finds.
+  await cdp.send("HeapProfiler.collectGarbage");
+  await cdp.send("HeapProfiler.collectGarbage");
+  const { usedSize } = await cdp.send("Runtime.getHeapUsage");
+  const { nodes, jsEventListeners } = await cdp.send("Memory.getDOMCounters");
+  return { heapKilobytes: usedSize / 1000, nodes, listeners: jsEventListeners };
+}
+
+export async function slowCpu({ cdp }: Visit): Promise<void> {
+  await cdp.send("Emulation.setCPUThrottlingRate", { rate: 4 });
+}

@@ -1,0 +1,72 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { arch, cpus, totalmem, type } from "node:os";
+import { format, resolveConfig } from "prettier";
+import manifest from "../package.json" with { type: "json" };
+import { figure, table } from "./markdown.ts";
+import { DOCS_PAGE } from "./paths.ts";
+
+export interface Target {
+  measure: string;
+  value: number;
+  /** The target is met when the value is no more than this. */
+  limit: number;
+  /** Follows both numbers, as in "× Konsta". */
+  unit: string;
+  /** @default 2 */
+  digits?: number;
+}
+
+export interface Section {
+  title: string;
+  /** Markdown. */
+  body: string;
+  targets: Target[];
+}
+
+function conditions(browserVersion: string, command: string): string {
+  const cores = cpus();
+  const versions = Object.entries(manifest.devDependencies).map((entry) => entry.join(" "));
+  return (
+    `From \`${command}\` on ${cores.length} cores of ${cores[0]?.model.trim()} with ` +
+    `${figure(totalmem() / 2 ** 30)} GiB, ${type()} ${arch()}, Node ${process.versions.node} and ` +
+    `headless Chromium ${browserVersion}. Packages: \`${versions.join("`, `")}\`.`
+  );
+}
+
+function targetsTable(sections: Section[]): string {
+  const rows = sections
+    .flatMap(({ targets }) => targets)
+    .map(({ measure, value, limit, unit, digits = 2 }) => [
+      measure,
+      `${figure(value, digits)} ${unit}`,
+      `${limit} ${unit}`,
+      value <= limit ? "met" : "**missed**",
+    ]);
+  return table([["Measure", "Ours", "Target: at most", "Result"], ...rows]);
+}
+
+export function reportOf(sections: Section[], browserVersion: string, command: string): string {
+  return [
+    conditions(browserVersion, command),
+    "### Targets",
+    targetsTable(sections),
+    ...sections.flatMap(({ title, body }) => [`### ${title}`, body]),
+  ].join("\n\n");
+}
+
+const RESULTS = /(?<=<!-- results:start -->)[^]*(?=<!-- results:end -->)/;
+
+export async function writeToDocs(report: string): Promise<void> {
+  const page = readFileSync(DOCS_PAGE, "utf8");
+  if (!RESULTS.test(page)) {
+    throw new Error(`${DOCS_PAGE} has lost <!-- results:start --> or <!-- results:end -->.`);
+  }
+  const options = { ...(await resolveConfig(DOCS_PAGE)), filepath: DOCS_PAGE };
+  writeFileSync(
+    DOCS_PAGE,
+    await format(
+      page.replace(RESULTS, () => `\n\n${report}\n\n`),
+      options,
+    ),
+  );
+}
