@@ -28,13 +28,16 @@ export const Root = /* @__PURE__ */ forwardRef<HTMLDivElement, RootProps>(
     useLayoutEffect(() => {
       const element = ref.current;
       if (!element || !isAuto) return;
-      const fitTo = (width: number): void => {
+      let wasWide: boolean | undefined;
+      const follow = (width: number, commit: (update: () => void) => void): void => {
         // A stack that is not laid out has no width, which says nothing of its platform.
-        if (width) setWide(width >= LEAST_IPAD_WIDTH);
+        if (!width || wasWide === width >= LEAST_IPAD_WIDTH) return;
+        wasWide = width >= LEAST_IPAD_WIDTH;
+        commit(() => setWide(width >= LEAST_IPAD_WIDTH));
       };
-      fitTo(element.offsetWidth);
-      const observer = createResizeObserver(element, () => {
-        flushSync(() => fitTo(element.offsetWidth));
+      follow(element.offsetWidth, (update) => update());
+      const observer = createResizeObserver(element, ([entry]) => {
+        follow(Math.round(entry?.borderBoxSize[0]?.inlineSize ?? 0), flushSync);
       });
       observer?.observe(element);
       return () => observer?.disconnect();

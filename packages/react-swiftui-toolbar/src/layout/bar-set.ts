@@ -3,6 +3,7 @@ import { placeLast } from "../dom/move.js";
 import type { BarLabels } from "../environment/labels/bars.js";
 import type { ScreenElements } from "../registry/store.js";
 import type { Item } from "../registry/types.js";
+import type { OverflowMode } from "../resolver/types.js";
 import { BAR_ORDER, containerOf } from "./bar-elements.js";
 import { createBar, type Bar } from "./bar.js";
 import { park, tieToForm } from "./hosts.js";
@@ -15,13 +16,14 @@ interface Stage {
   bars: Map<string, Bar>;
   title: TitleView;
   labels: () => BarLabels;
+  overflow: OverflowMode | undefined;
 }
 
 /** Makes the bars that a plan needs, moves every item into its own or out of sight, and drops the rest. */
 export function stageBars(
   plan: Plan,
   items: Iterable<Item>,
-  { elements, bars, title, labels }: Stage,
+  { elements, bars, title, labels, overflow }: Stage,
 ): void {
   const staged = new Set(title.items().map(({ host }) => host));
   const barTitle = staged.size ? { slot: title.slot, zone: plan.title.zone } : undefined;
@@ -41,7 +43,7 @@ export function stageBars(
     const { name } = barPlan;
     const bar = bars.get(key) ?? createBar(name, containerOf(name, elements), labels);
     bars.set(key, bar);
-    bar.prepare(barPlan, name === "top" ? barTitle : undefined);
+    bar.prepare(barPlan, name === "top" ? barTitle : undefined, overflow);
     return bar.bar;
   });
   // Only now, when their items have moved on with the focus that they had.

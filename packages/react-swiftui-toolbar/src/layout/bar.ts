@@ -1,4 +1,4 @@
-import { isElement, setAttribute } from "../dom/elements.js";
+import { isElement, setAttribute, windowOf } from "../dom/elements.js";
 import { activeElementNear, focus } from "../dom/focus.js";
 import { placeLast } from "../dom/move.js";
 import type { BarLabels } from "../environment/labels/bars.js";
@@ -7,8 +7,9 @@ import { standInFor } from "../registry/stand-in.js";
 import type { BarMetrics } from "../resolver/control.js";
 import { createFitter, type BarFit, type FitOptions } from "../resolver/fit.js";
 import type { Arrangement } from "../resolver/schedule.js";
-import type { Zone } from "../resolver/types.js";
+import type { OverflowMode, Zone } from "../resolver/types.js";
 import { createBarElements, ZONES, type BarElements } from "./bar-elements.js";
+import { defer, DEFERRED_WIDTH } from "./deferral.js";
 import { createGlass } from "./glass.js";
 import { setShown, unpark } from "./hosts.js";
 import { readMetrics, roomIn, widthOf } from "./measure.js";
@@ -23,8 +24,6 @@ export interface BarTitle {
   zone: Zone;
 }
 
-type BarOptions = Pick<FitOptions<Unit>, "platform" | "overflow" | "title">;
-
 /**
  * One bar. A layout takes all bars through these steps together, so that reads never follow writes
  * more often than they must. A resize needs only the last three.
@@ -33,21 +32,19 @@ export interface Bar extends BarElements {
   plan: BarPlan;
   fit?: BarFit<Unit>;
   /** Writes: moves the items in, and reveals what has to be measured. */
-  prepare: (plan: BarPlan, title: BarTitle | undefined) => void;
-  /** Reads the widths that are not known yet. */
-  measure: (options: BarOptions) => void;
-  /** Reads the room, and decides what fits. */
-  decide: () => void;
+  prepare: (plan: BarPlan, title: BarTitle | undefined, overflow?: OverflowMode) => void;
+  /** Reads the widths that are not known yet, and returns the units whose width is their own. */
+  measure: (options: Pick<FitOptions<Unit>, "platform" | "overflow" | "title">) => Unit[];
+  /** Reads the room, and decides what fits. Returns false if more has to be measured first. */
+  decide: () => boolean;
   /** Writes that decision. Returns whether other controls show than before. */
   apply: (animates: boolean) => boolean;
   /** Reads where the controls stand, and returns the writes that follow from it. */
   locate: (animates: boolean) => (() => void)[];
-  /** Whether it was last measured while it had no box, as under `display: none`. */
-  isUnmeasured: boolean;
-  /** The elements that show and whose width is their own. */
-  sized: () => Unit[];
   dispose: () => void;
 }
+
+const USUAL_LEAST_WIDTH = 36;
 
 const rankOf = ({ placed }: Unit): number => (placed.item.builtIn === "back" ? -1 : placed.rank);
 
@@ -57,18 +54,17 @@ function inStandingOrder(units: Unit[]): Unit[] {
   );
 }
 
-/** What always lives in More is never seen, and so never measured. */
-const needsWidth = ({ traits, inMenu, kind }: Unit): boolean =>
-  traits.width === undefined && (!inMenu || kind === "view");
-
 export function createBar(name: BarName, container: HTMLElement, labels: () => BarLabels): Bar {
   const elements = createBarElements(name, container);
   const { row, zones } = elements;
   const glasses = ZONES.map((zone) => createGlass(zones[zone]));
-  const roving = createRovingFocus(row);
+  const roving = createRovingFocus(row, () => shown.map(({ node }) => node).filter(isElement));
 
   let standing: Unit[] = [];
   let title: BarTitle | undefined;
+  let measuredCount = Math.ceil(windowOf(row).innerWidth / USUAL_LEAST_WIDTH) + 2;
+  let deferral = defer([], measuredCount);
+  let hadBox = false;
   let metrics: BarMetrics = { gap: 0, innerGap: 0, padding: 0 };
   let fitTo: ((width: number) => BarFit<Unit>) | undefined;
   let applied: Arrangement<Unit> | undefined;
@@ -76,14 +72,15 @@ export function createBar(name: BarName, container: HTMLElement, labels: () => B
   /** The host that More stands before, when it is not the last of its zone. */
   let afterMore: HTMLElement | undefined;
 
-  const allUnits = (): Unit[] => (self.plan.more ? [...standing, self.plan.more] : standing);
+  const withMore = (units: Unit[]): Unit[] => (self.plan.more ? [...units, self.plan.more] : units);
+  const isDeferred = (unit: Unit): boolean => deferral.units.has(unit);
+  // What always lives in More is never seen, and so never measured.
+  const needsWidth = (unit: Unit): boolean =>
+    unit.traits.width === undefined && (!unit.inMenu || unit.kind === "view") && !isDeferred(unit);
 
   function placeHosts(zone: Zone): void {
-    const hosts = [
-      ...new Set(
-        standing.filter((unit) => unit.zone === zone).map(({ placed }) => placed.item.host),
-      ),
-    ];
+    const inZone = standing.filter((unit) => unit.zone === zone);
+    const hosts = [...new Set(inZone.map(({ placed }) => placed.item.host))];
     const { more } = self.plan;
     if (more?.zone === zone) {
       const index = afterMore ? hosts.indexOf(afterMore) : -1;
@@ -93,46 +90,46 @@ export function createBar(name: BarName, container: HTMLElement, labels: () => B
     placeLast(zones[zone], hosts);
   }
 
+  function placeMore(more: Unit, neighbours: Unit[]): void {
+    const follower = neighbours[neighbours.indexOf(more) + 1]?.placed.item.host;
+    if (follower === afterMore) return;
+    afterMore = follower;
+    placeHosts(more.zone);
+  }
+
   function show(arrangement: Arrangement<Unit>, animates: boolean): void {
     const focused = activeElementNear(row);
-    const next = ZONES.flatMap((zone) => arrangement.zones[zone]);
-    const staying = new Set(next);
-    for (const unit of shown) if (!staying.has(unit)) setShown(unit.node, false);
+    const next = new Set(ZONES.flatMap((zone) => arrangement.zones[zone]));
+    for (const unit of shown) if (!next.has(unit)) setShown(unit.node, false);
     for (const unit of next) setShown(unit.node, true);
-    shown = next;
+    shown = [...next];
 
     const { more } = self.plan;
-    if (more && staying.has(more)) {
-      const neighbours = arrangement.zones[more.zone];
-      const follower = neighbours[neighbours.indexOf(more) + 1]?.placed.item.host;
-      if (follower !== afterMore) {
-        afterMore = follower;
-        placeHosts(more.zone);
-      }
-    }
-    if (arrangement.folded.length || (more && staying.has(more))) menuCode.preload();
+    const showsMore = more && next.has(more);
+    if (showsMore) placeMore(more, arrangement.zones[more.zone]);
+    if (showsMore || arrangement.folded.length) menuCode.preload();
 
     ZONES.forEach((zone, index) =>
       glasses[index]?.draw(arrangement.zones[zone], metrics, animates),
     );
     if (name === "bottom") placeStatus(elements, arrangement, metrics);
     roving.update();
-    if (focused && row.contains(focused) && standInFor(focused) !== focused)
-      focus(standInFor(focused));
+    const standIn = focused && row.contains(focused) ? standInFor(focused) : focused;
+    if (standIn !== focused) focus(standIn);
   }
 
   const self: Bar = {
     ...elements,
     plan: { name, units: [] },
-    isUnmeasured: true,
 
-    prepare(plan, nextTitle) {
+    prepare(plan, nextTitle, overflow) {
       self.plan = plan;
       title = nextTitle;
       standing = inStandingOrder(plan.units);
-      for (const unit of allUnits()) {
+      deferral = defer(plan.more && overflow !== "never" ? standing : [], measuredCount);
+      for (const unit of withMore(standing)) {
         unpark(unit.placed.item);
-        if (needsWidth(unit)) setShown(unit.node, true);
+        if (needsWidth(unit) || isDeferred(unit)) setShown(unit.node, !isDeferred(unit));
         if (isElement(unit.node)) setAttribute(unit.node, "data-grows", unit.traits.stretches);
       }
       ZONES.forEach(placeHosts);
@@ -143,30 +140,34 @@ export function createBar(name: BarName, container: HTMLElement, labels: () => B
     },
 
     measure(options) {
-      const isLaidOut = roomIn(row) < Infinity;
-      self.isUnmeasured = !isLaidOut;
-      for (const unit of allUnits()) {
-        if (isLaidOut && needsWidth(unit)) unit.traits.width = widthOf(unit.node, row);
-        unit.width = unit.traits.width ?? 0;
+      hadBox = roomIn(row) < Infinity;
+      for (const unit of withMore(standing)) {
+        if (hadBox && needsWidth(unit)) unit.traits.width = widthOf(unit.node, row);
+        unit.width = unit.traits.width ?? (hadBox && isDeferred(unit) ? DEFERRED_WIDTH : 0);
       }
-      if (isLaidOut) metrics = readMetrics(zones.leading);
+      if (hadBox) metrics = readMetrics(zones.leading);
       // What its own styles hide takes no room, and has no row.
       const present = standing.filter(
         ({ traits, kind }) => traits.width !== 0 || kind === "spacer",
       );
-      const { more } = self.plan;
-      fitTo = createFitter(present, {
-        ...options,
-        bar: name === "top" ? name : "bottom",
-        metrics,
-        more,
-      });
+      const bar = name === "top" ? name : "bottom";
+      fitTo = createFitter(present, { ...options, bar, metrics, more: self.plan.more });
       applied = undefined;
-      shown = more ? [...present, more] : present;
+      shown = withMore(present);
+      return withMore(standing).filter(({ traits, kind }) => {
+        return traits.width !== undefined && !traits.stretches && kind !== "spacer";
+      });
     },
 
     decide() {
-      self.fit = fitTo?.(roomIn(row));
+      const room = roomIn(row);
+      const fit = (self.fit = fitTo?.(room));
+      // With no box, as under `display: none` or in jsdom, everything shows.
+      if (room === Infinity || !fit) return true;
+      if (!hadBox) return false;
+      if (deferral.holdsIn(fit.arrangement)) return true;
+      measuredCount *= 2;
+      return false;
     },
 
     apply(animates) {
@@ -184,11 +185,6 @@ export function createBar(name: BarName, container: HTMLElement, labels: () => B
     },
 
     locate: (animates) => glasses.map((glass) => glass.locate(animates)),
-
-    sized: () =>
-      allUnits().filter(({ node, traits, kind }) => {
-        return isElement(node) && !node.hidden && !traits.stretches && kind !== "spacer";
-      }),
 
     dispose() {
       roving.dispose();

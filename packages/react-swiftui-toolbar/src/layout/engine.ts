@@ -16,7 +16,7 @@ import { planScreen, type Plan, type PlanOptions } from "./plan.js";
 import { watchScrollEdges } from "./scroll-edges.js";
 import { createTitleView } from "./title.js";
 import { watchTyping } from "./typing.js";
-import type { TraitsCache } from "./units.js";
+import type { TraitsCache, Unit } from "./units.js";
 import { warnOfMisuse } from "./warnings.js";
 import { createWatchers } from "./watchers.js";
 
@@ -62,16 +62,17 @@ export function createLayoutEngine(
   let isLayingOut = false;
   let isDisposed = false;
 
+  const labels = (): BarLabels => options.labels;
   const typing = watchTyping(screen, () => needsKeyboard && layOut(false));
-  const stopScrollEdges = watchScrollEdges(elements, title, () => fit(false));
+  const stopScrollEdges = watchScrollEdges(elements, title, () => show(false));
   const watchers = createWatchers(screen, store, {
     onMutation(records) {
       records.forEach(forget);
       layOut(hasPainted);
     },
     onResize() {
-      if ([...bars.values()].some(({ isUnmeasured }) => isUnmeasured)) layOut(false);
-      else if (fit(false)) store.laidOut.emit();
+      if (!decideAll()) layOut(false);
+      else if (show(false)) store.laidOut.emit();
     },
     onRestyle() {
       forgetAll();
@@ -84,7 +85,7 @@ export function createLayoutEngine(
     if (!("animate" in Element.prototype)) return;
     hasPainted = true;
     const start = (code: typeof import("./flourishes.js")): void => {
-      if (!isDisposed) stopFeedback = code.watchBarFeedback(screen, () => options.labels);
+      if (!isDisposed) stopFeedback = code.watchBarFeedback(screen, labels);
     };
     // Bars work without their flourishes, and the next screen tries again.
     flourishCode.load().then(start, () => {});
@@ -100,15 +101,28 @@ export function createLayoutEngine(
     for (let node: Node | null = target; node; node = node.parentNode) cache.delete(node);
   }
 
-  /** Shows what fits in each bar, and returns whether that has changed. */
-  function fit(animates: boolean): boolean {
+  const decideAll = (): boolean => [...bars.values()].every((bar) => bar.decide());
+
+  /** Shows what the bars have decided, and returns whether that is a change. */
+  function show(animates: boolean): boolean {
     const all = [...bars.values()];
-    for (const bar of all) bar.decide();
-    if (isLayingOut) title.place();
     const hasChanged = all.filter((bar) => bar.apply(animates)).length > 0;
     for (const write of all.flatMap((bar) => bar.locate(animates))) write();
-    if (hasChanged || isLayingOut) watchers.watch(all.flatMap((bar) => bar.sized()));
+    watchers.skipMutations();
     return hasChanged;
+  }
+
+  /** Stages a plan and measures it. Returns the units whose widths are to be watched. */
+  function measure(next: Plan): Unit[] {
+    const { platform, overflow } = options;
+    const { zone, mode } = next.title;
+    const isLarge = mode === "large";
+    title.prepare(next, !isLarge || platform !== "iphone");
+    stageBars(next, store.items.values(), { elements, bars, title, labels, overflow });
+    return [...bars.values()].flatMap((bar) => {
+      const inline = bar.plan.name === "top" && { width: title.measure(bar.row), zone, isLarge };
+      return bar.measure({ platform, overflow, title: inline || undefined });
+    });
   }
 
   function supportKeyboard(): void {
@@ -131,18 +145,12 @@ export function createLayoutEngine(
     const hasKeyboardBar = plan.bars.has("keyboard");
     if (!typing.field()) plan.bars.delete("keyboard");
 
-    const { platform, overflow } = options;
-    const { zone, mode } = plan.title;
-    const isLarge = mode === "large";
-    title.prepare(plan, !isLarge || platform !== "iphone");
-    stageBars(plan, store.items.values(), { elements, bars, title, labels: () => options.labels });
-    for (const bar of bars.values()) {
-      const inlineTitle =
-        bar.plan.name === "top" ? { width: title.measure(bar.row), zone, isLarge } : undefined;
-      bar.measure({ platform, overflow, title: inlineTitle });
-    }
-    fit(animates);
-    watchers.watchHosts();
+    let sized: Unit[];
+    do sized = measure(plan);
+    while (!decideAll());
+    title.place();
+    show(animates);
+    watchers.watch(sized);
     isLayingOut = false;
     layoutStates.set(store, { plan, bars: [...bars.values()], titles: title.items() });
 

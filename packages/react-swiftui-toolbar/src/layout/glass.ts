@@ -54,9 +54,8 @@ export function createGlass(zone: HTMLElement): Glass {
         });
         if (isBare || !nodes.length) return [];
         // A run keeps the capsule that any of its controls had, which then stretches to fit.
-        const known = nodes
-          .map((node) => owners.get(node))
-          .find((owner) => owner && spare.delete(owner));
+        const candidates = animates ? nodes.map((node) => owners.get(node)) : [...spare];
+        const known = candidates.find((owner) => owner && spare.delete(owner));
         const element = known?.element ?? appendElement(layer, "tb-capsule");
         const width = runWidth(run, metrics);
         setAttribute(element, "data-capsule", true);

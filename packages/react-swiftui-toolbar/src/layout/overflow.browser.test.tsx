@@ -114,6 +114,26 @@ test.each([
   },
 );
 
+test("of hundreds of controls as many show as fit, however narrow they are or wide the bar grows", async () => {
+  const narrow = Array.from({ length: 300 }, (_, index) => (
+    <button
+      key={index}
+      className="narrow"
+      style={{ width: 8, padding: 0 }}
+      aria-label={`${index}`}
+    />
+  ));
+  const { container } = render(
+    app(<ToolbarItemGroup>{narrow}</ToolbarItemGroup>, { platform: "iphone" }),
+  );
+  const fitting = (width: number) => Math.floor((width - 32 - 44 - 12 - 8 + 6) / 14);
+  expect(namesIn()).toHaveLength(fitting(390) + 1);
+  expect(await resize(container, 1500, namesIn)).toHaveLength(fitting(1500) + 1);
+  await resize(container, 390, () => {});
+  await button("More").click();
+  await expect.poll(() => rowNames().length).toBe(300 - fitting(390));
+});
+
 test("with exactly the room for all there is no More", async () => {
   const { container } = render(app(iconButtons("abcd")));
   expect(await resize(container, 32 + 202, namesIn)).toEqual([..."abcd"]);

@@ -1,6 +1,6 @@
 import { isRightToLeft, listen, setAttribute } from "../dom/elements.js";
 import { activeElementNear, focus, isComposing, isTextField, targetOf } from "../dom/focus.js";
-import { FOCUSABLE, findShowing, isDisabled, PRESSABLE } from "../registry/markup.js";
+import { FOCUSABLE, focusableIn, isDisabled, PRESSABLE } from "../registry/markup.js";
 
 export interface RovingFocus {
   /** Gives the bar its tab stops, after its controls have changed. */
@@ -15,12 +15,14 @@ const needsArrows = (element: HTMLElement): boolean => !element.matches(PRESSABL
  * The arrow keys move through a bar, and Tab passes it in one stop. A field is a stop of its own,
  * and so are the controls after it, since the arrows cannot carry the focus out of it.
  */
-export function createRovingFocus(row: HTMLElement): RovingFocus {
+export function createRovingFocus(row: HTMLElement, showing: () => HTMLElement[]): RovingFocus {
   let lastFocused: HTMLElement | undefined;
   const enabledControls = (): HTMLElement[] =>
-    findShowing(row, FOCUSABLE).filter((control) => {
-      return !isDisabled(control) && !(needsArrows(control) && control.tabIndex < 0);
-    });
+    showing()
+      .flatMap(focusableIn)
+      .filter((control) => {
+        return !isDisabled(control) && !(needsArrows(control) && control.tabIndex < 0);
+      });
 
   function update(): void {
     const stretches: HTMLElement[][] = [[]];

@@ -1,5 +1,5 @@
 import { isElement, setAttribute } from "../dom/elements.js";
-import { findShowing, FOCUSABLE, pressableIn, ROW_GROUP } from "../registry/markup.js";
+import { findShowing, focusableIn, pressableIn, ROW_GROUP } from "../registry/markup.js";
 import type { CapsuleKind, ControlKind } from "../resolver/control.js";
 
 /** What one child of an item is, as read from its element. */
@@ -52,7 +52,7 @@ export function readTraits(node: Node, prefersTitles: boolean): Traits {
   };
 
   if (control) return traits(fold ? "fold" : "control", isIconControl(control) ? "icon" : "text");
-  const focusable = node.matches(FOCUSABLE) ? [node] : findShowing(node, FOCUSABLE);
+  const focusable = focusableIn(node);
   // A group with a field in it cannot become rows.
   const isRows = node.matches(ROW_GROUP) && focusable.every(pressableIn);
   return traits(isRows ? "control" : "view", focusable.length && !holdsSpacer ? "own" : "none");

@@ -23,16 +23,23 @@ function startsText(node: Node): boolean {
   return node.nodeType === 3 && isFirst && !!(node as Text).wholeText.trim();
 }
 
+function shows(element: HTMLElement): boolean {
+  // Most children are none of these, and a bar may have a thousand.
+  if (!element.matches(`${NEVER_SHOWN},${ROW_GROUP},[hidden],[style]`)) return true;
+  if (element.matches(`${NEVER_SHOWN},${ROW_GROUP}:empty`)) return false;
+  return element.style.display !== "none" && (!isHiddenByOwner(element) || !!element.dataset.fold);
+}
+
 /** The children of an item that show something. A run of text nodes counts as its first. */
 export function showingChildren({ host, builtIn }: Item): Node[] {
-  return [...host.childNodes].filter((node) => {
-    if (!isElement(node)) return startsText(node);
-    if (node.matches(NEVER_SHOWN) || node.style.display === "none") return false;
-    if (node.dataset.fold) return true;
-    if (isHiddenByOwner(node) || (node.matches(ROW_GROUP) && !node.hasChildNodes())) return false;
+  const nodes: Node[] = [];
+  for (let node = host.firstChild; node; node = node.nextSibling) {
+    if (isElement(node) ? !shows(node) : !startsText(node)) continue;
     // An element that a toolbar has around its items is no view of its own.
-    return builtIn !== "loose" || !node.querySelector(".tb-marker");
-  });
+    const wrapsItems = builtIn === "loose" && isElement(node) && node.querySelector(".tb-marker");
+    if (!wrapsItems) nodes.push(node);
+  }
+  return nodes;
 }
 
 /** Ties the members of a labelled group to its menu button, and drops a button with no members. */

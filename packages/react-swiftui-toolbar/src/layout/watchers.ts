@@ -22,8 +22,9 @@ export interface WatcherCallbacks {
 export interface Watchers {
   /** The mutations that have not been delivered yet. */
   takeRecords: () => MutationRecord[];
-  watchHosts: () => void;
-  /** Passes over the layout's own mutations, and follows the widths of these units from now on. */
+  /** Passes over the layout's own mutations. */
+  skipMutations: () => void;
+  /** Follows every item for mutations, and the widths of these units. */
   watch: (units: Unit[]) => void;
   dispose: () => void;
 }
@@ -64,15 +65,15 @@ export function createWatchers(
 
   const textSize = appendElement(screen, "tb-text-size");
   let knownTextSize: number | undefined;
-  let sized = new Map<Node, Unit>();
-  const observed = new Set<Element>();
+  let sized = new Map<Element, number>();
   let frame = 0;
 
   const sizes = createResizeObserver(screen, (entries) => {
     const hasChanged = ({ target, borderBoxSize: [box] }: ResizeObserverEntry): boolean => {
       const width = box?.inlineSize ?? 0;
-      const known = target === textSize ? knownTextSize : sized.get(target)?.width;
+      const known = target === textSize ? knownTextSize : sized.get(target);
       if (target === textSize) knownTextSize = width;
+      if (target.hasAttribute("hidden")) return false;
       return known !== undefined && Math.abs(known - width) > LEAST_CHANGE;
     };
     if (entries.filter(hasChanged).length) callbacks.onRestyle();
@@ -86,27 +87,23 @@ export function createWatchers(
 
   return {
     takeRecords: () => items.takeRecords(),
-    watchHosts() {
+    skipMutations() {
+      items.takeRecords();
+      order.takeRecords();
+    },
+    watch(units) {
       for (const host of store.items.keys()) {
         if (!watchedHosts.has(host)) items.observe(host, ITEM_CHANGES);
         watchedHosts.add(host);
       }
-    },
-    watch(units) {
-      items.takeRecords();
-      order.takeRecords();
       if (!sizes) return;
-      sized = new Map(units.map((unit) => [unit.node, unit]));
-      for (const element of observed)
-        if (!sized.has(element) && observed.delete(element)) sizes.unobserve(element);
-      // To begin observing inside the observer's own callback would be a ResizeObserver loop error.
+      // A layout may run inside the observer's own callback, where a change to what it observes
+      // would be a ResizeObserver loop error. So it pauses until the next frame.
+      for (const element of sized.keys()) sizes.unobserve(element);
+      sized = new Map(units.flatMap(({ node, width }) => (isElement(node) ? [[node, width]] : [])));
       cancelAnimationFrame(frame);
       frame = requestAnimationFrame(() => {
-        for (const node of sized.keys()) {
-          if (!isElement(node) || observed.has(node)) continue;
-          observed.add(node);
-          sizes.observe(node, { box: "border-box" });
-        }
+        for (const element of sized.keys()) sizes.observe(element, { box: "border-box" });
       });
     },
     dispose: cleanUpAll(watchDirection(screen, callbacks.onResize), () => {

@@ -37,6 +37,11 @@ export function findShowing(root: Element, selector: string): HTMLElement[] {
   });
 }
 
+/** The element itself if it takes the focus, else what does inside it. */
+export function focusableIn(element: HTMLElement): HTMLElement[] {
+  return element.matches(FOCUSABLE) ? [element] : findShowing(element, FOCUSABLE);
+}
+
 /** The element itself if it can be pressed, or the one control that it merely wraps. */
 export function pressableIn(element: HTMLElement): HTMLElement | undefined {
   if (element.matches(PRESSABLE)) return element;
