@@ -1,5 +1,6 @@
+import type { Locator } from "@playwright/test";
 import { expect, test } from "../fixtures.js";
-import { bar } from "./locators.js";
+import { bar, button } from "./locators.js";
 
 test.beforeEach(({ open }) => open("customize"));
 
@@ -15,4 +16,52 @@ test("shortcuts build, and format from a closed menu", async ({ page }) => {
   await expect(source).toHaveValue('{\n  "a": 1\n}');
   await page.keyboard.press("ControlOrMeta+b");
   await expect(status).toHaveText("Succeeded");
+});
+
+async function tabTo(target: Locator) {
+  await expect(target).toBeVisible();
+  for (let presses = 0; presses < 30; presses++) {
+    if (await target.evaluate((element) => element.matches(":focus"))) break;
+    await target.page().keyboard.press("Tab");
+  }
+  await expect(target).toBeFocused();
+}
+
+test("the keyboard alone customizes it; a reload keeps that, and a reset undoes it", async ({
+  page,
+}) => {
+  test.slow();
+  const { keyboard } = page;
+  const controls = bar(page, "top").getByRole("button");
+  const panel = page.getByRole("dialog", { name: "Customize Toolbar" });
+  const declared = ["Build", "Tag", "Share", "More Actions"];
+  const customized = ["Build", "Large Text", "Share", "More Actions"];
+
+  async function openPanel() {
+    await tabTo(button(page, "Build"));
+    await keyboard.press("Shift+F10");
+    await expect(page.getByRole("menuitem", { name: "Customize Toolbar…" })).toBeFocused();
+    await keyboard.press("Enter");
+  }
+
+  async function press(name: string, key = "Enter") {
+    await tabTo(button(panel, name));
+    await keyboard.press(key);
+  }
+
+  await expect(controls).toHaveText(declared);
+  await openPanel();
+  await press("Remove Tag");
+  await press("Add Large Text");
+  await press("Move Large Text", "Home");
+  await keyboard.press("Escape");
+  await expect(controls).toHaveText(customized);
+
+  await page.reload();
+  await expect(controls).toHaveText(customized);
+
+  await openPanel();
+  await press("Reset to Default");
+  await keyboard.press("Escape");
+  await expect(controls).toHaveText(declared);
 });

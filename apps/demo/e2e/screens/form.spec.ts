@@ -19,6 +19,6 @@ test("Submit needs a name, shows progress while saving, and comes back", async (
   await expect(button(page, "Submit")).toBeHidden();
 
   await page.clock.resume();
-  await expect(rows(page, "Runners").first()).toContainText("Early Bird $12.50");
+  await expect(rows(page, "Runners").first()).toContainText("Early Bird Gives $12.50");
   await expect(button(page, "Submit")).toBeDisabled();
 });

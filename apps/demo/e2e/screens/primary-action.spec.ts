@@ -9,7 +9,7 @@ test("adaptive shows all three items, and strict only the first", async ({
   allowConsole,
 }) => {
   allowConsole(/strict/);
-  await open("primary-action?platform=ipad");
+  await open("primary-action?width=800");
   const adaptive = page.getByRole("region", { name: "Adaptive rules" });
   const strict = page.getByRole("region", { name: "Strict rules" });
   await expect(adaptive.getByRole("button")).toHaveCount(3);

@@ -77,7 +77,7 @@ export default function Customize(): ReactElement {
         <ToolbarItem id="share" placement="topBarTrailing">
           <ShareLink item={text} />
         </ToolbarItem>
-        <ToolbarSpacer id="gap" placement="topBarTrailing" size="fixed" />
+        <ToolbarSpacer placement="topBarTrailing" size="fixed" />
         <ToolbarItem id="more" placement="topBarTrailing" customizationBehavior="reorderable">
           <Menu label="More Actions" icon={<SystemImage name="ellipsis.circle" />}>
             <Button

@@ -78,7 +78,7 @@ export default function Form(): ReactElement {
           <Row
             key={registrations.length - index}
             leading={<Avatar name={runner.name} />}
-            trailing={dollars.format(runner.amount)}
+            subtitle={`Gives ${dollars.format(runner.amount)}`}
           >
             {runner.name}
           </Row>

@@ -24,7 +24,12 @@ export function Orders({ orders }: { orders: Order[] }): ReactElement {
       ) : (
         <List variant="grouped" aria-label="Orders">
           {shown.map(({ plant }, index) => (
-            <Row key={index} leading={<Avatar name={plant.name} />} trailing={plant.price}>
+            <Row
+              key={index}
+              leading={<Avatar name={plant.name} />}
+              subtitle={plant.species}
+              trailing={plant.price}
+            >
               {plant.name}
             </Row>
           ))}

@@ -41,6 +41,7 @@ export function TaskList({ tasks, onChange, onDelete }: TaskListProps): ReactEle
         ) : (
           <CheckRow
             key={task.id}
+            leading={<SystemImage name={task.isDone ? "circle.fill" : "circle"} />}
             checked={task.isDone}
             onCheckedChange={(isDone) => onChange({ ...task, isDone })}
           >
