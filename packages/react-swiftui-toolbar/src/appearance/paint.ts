@@ -35,6 +35,7 @@ export function paint(element: HTMLElement, appearance: BarAppearance, state: Ba
   const looks = Object.entries({
     hidden: visibility === "hidden",
     filled: isFilled,
+    schemed: !!colorScheme,
     always: isAlways,
     clear: isNever,
     hard: appearance.scrollEdgeEffect === "hard",

@@ -1,96 +1,24 @@
 "use client";
 
-import { forwardRef, useRef } from "react";
-import { useControllable, useMergedRef } from "../dom/hooks.js";
-import { SEARCH_LABELS } from "../environment/labels/search.js";
-import { useLabels, usePlatform } from "../environment/settings.js";
-import { ItemHost } from "../registry/ItemHost.js";
-import { toOptions } from "./options.js";
-import { Scopes } from "./Scopes.js";
-import { SearchField } from "./SearchField.js";
+import { forwardRef, useContext } from "react";
+import { ColumnContext } from "../navigation/contexts.js";
+import { ScreenContext } from "../registry/contexts.js";
+import { SidebarContext } from "../split-view/contexts.js";
+import { SearchItems } from "./SearchItems.js";
 import type { SearchableProps } from "./types.js";
-import { useSearch } from "./useSearch.js";
-import { useSlot } from "./useSlot.js";
-
-const flag = (isOn: boolean): "" | undefined => (isOn ? "" : undefined);
 
 /** Adds a search field to the screen around it. The ref and other props go to its `<input>`. */
 export const Searchable = /* @__PURE__ */ forwardRef<HTMLInputElement, SearchableProps>(
-  function Searchable(props, forwardedRef) {
-    const { value, defaultValue, onValueChange, onSubmit, suggestions, ...withoutText } = props;
-    const { open, defaultOpen, onOpenChange, prompt, placement, behavior, ...others } = withoutText;
-    const { scopes, scope, defaultScope, onScopeChange, ...rest } = others;
-    const isPhone = usePlatform() === "iphone";
-    const labels = useLabels(SEARCH_LABELS);
-    const slotRef = useRef<HTMLDivElement>(null);
-    const inputRef = useRef<HTMLInputElement>(null);
-
-    const scopeOptions = toOptions(scopes);
-    const [chosen, choose] = useControllable(scope, defaultScope as string, onScopeChange);
-    const search = useSearch(
-      {
-        value,
-        defaultValue,
-        onValueChange,
-        onSubmit,
-        open,
-        defaultOpen,
-        onOpenChange,
-        suggestions,
-        scopes,
-      },
-      inputRef,
-    );
-    const { isOpen } = search;
-    const { room, bar } = useSlot(slotRef, isOpen);
-
-    const isDrawer = placement === "drawer" || placement === "sidebar";
-    const isMinimized = behavior === "minimize" && !isDrawer;
-    const showsScopes = isOpen && !!bar && scopeOptions.length > 0;
-    const inBar = isPhone ? "bottomBar" : "topBarPinnedTrailing";
-
+  function Searchable(props, ref) {
+    const screen = useContext(ScreenContext);
+    const sidebar = useContext(SidebarContext);
+    // A sheet or a pushed screen keeps its search, which must go out of sight with it.
+    const isColumn = useContext(ColumnContext)?.store === screen;
+    const isInSidebar = props.placement === "sidebar" && isColumn && sidebar?.isShown;
     return (
-      <>
-        <ItemHost
-          data={{
-            builtIn: "search",
-            label: labels.search,
-            placement: isDrawer ? "accessoryBar" : inBar,
-            accessoryBarId: "search",
-          }}
-        >
-          <div
-            ref={slotRef}
-            role="search"
-            className="tb-search"
-            data-glass="none"
-            data-stretch={flag(!isMinimized || (isOpen && !isPhone))}
-            data-state={isOpen ? "open" : "closed"}
-            data-covers={flag(isOpen && room !== "all")}
-            data-scoped={flag(showsScopes)}
-            data-takes-escape={flag(search.takesEscape)}
-            onKeyDown={search.onKeyDown}
-            onBlur={search.onBlur}
-          >
-            <SearchField
-              {...rest}
-              ref={useMergedRef(inputRef, forwardedRef)}
-              search={search}
-              prompt={prompt}
-              isButton={!isOpen && (isMinimized || room === "button")}
-            />
-          </div>
-        </ItemHost>
-        {showsScopes && (
-          <Scopes
-            options={scopeOptions}
-            scope={chosen ?? scopeOptions[0]?.value}
-            onScopeChange={choose}
-            isLow={bar === "bottom"}
-            onKeyDown={search.onKeyDown}
-          />
-        )}
-      </>
+      <ScreenContext.Provider value={isInSidebar ? sidebar.store : screen}>
+        <SearchItems {...props} ref={ref} />
+      </ScreenContext.Provider>
     );
   },
 );

@@ -13,9 +13,10 @@ interface SuggestionListProps {
 
 /** Scrolls the list alone, where `scrollIntoView` would move the screen too. */
 function reveal(option: HTMLElement, list: HTMLElement): void {
-  const top = option.offsetTop - (list.firstElementChild as HTMLElement).offsetTop;
-  const least = option.offsetTop * 2 - top + option.offsetHeight - list.clientHeight;
-  list.scrollTop = Math.min(top, Math.max(least, list.scrollTop));
+  const padding = (list.firstElementChild as HTMLElement).offsetTop;
+  const most = option.offsetTop - padding;
+  const least = option.offsetTop + option.offsetHeight + padding - list.clientHeight;
+  list.scrollTop = Math.min(most, Math.max(least, list.scrollTop));
 }
 
 export function SuggestionList({ suggestions, onChoose }: SuggestionListProps): ReactElement {

@@ -73,7 +73,7 @@ export function useSearch(
     leaveField: () => focus(inputRef.current?.closest<HTMLElement>(".tb-search-box")),
     onKeyDown(event) {
       const isEscape = event.key === "Escape" && !isComposing(event.nativeEvent);
-      if (!isEscape || !takesEscape || event.defaultPrevented) return;
+      if (!isEscape || !takesEscape) return;
       event.preventDefault();
       if (suggestions.showing.length) return setShown(false);
       focus(inputRef.current);

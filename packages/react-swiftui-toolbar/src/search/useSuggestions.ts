@@ -35,7 +35,7 @@ export function useSuggestions(
   }
 
   function moveByKey({ key, altKey }: KeyboardEvent): boolean {
-    // Any other key edits, or moves the caret, and so returns to the text.
+    // Moving the caret returns to the text.
     if (/^(ArrowLeft|ArrowRight|Home|End)$/.test(key)) setActiveValue(undefined);
     if (!given || (key !== "ArrowDown" && key !== "ArrowUp")) return false;
     const isDown = key === "ArrowDown";
