@@ -1,8 +1,13 @@
+import { fileURLToPath } from "node:url";
 import type { Page } from "@playwright/test";
-import axe from "axe-core";
 
-/** What axe finds wrong with the page once it is at rest, one line for each element. */
-export async function accessibilityFaults(page: Page): Promise<string[]> {
+const AXE = fileURLToPath(import.meta.resolve("axe-core/axe.min.js"));
+
+/**
+ * What axe finds wrong with the page once it is at rest, one line for each element.
+ * It runs every rule, or `onlyRule`.
+ */
+export async function accessibilityFaults(page: Page, onlyRule?: string): Promise<string[]> {
   await page.waitForFunction(() =>
     document
       .getAnimations()
@@ -10,11 +15,14 @@ export async function accessibilityFaults(page: Page): Promise<string[]> {
         ({ playState, timeline }) => playState !== "running" || timeline !== document.timeline,
       ),
   );
-  if (await page.evaluate(() => !("axe" in window))) await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() =>
-    window.axe.run({ resultTypes: ["violations"], rules: { "target-size": { enabled: true } } }),
-  );
-  return violations.flatMap(({ id, nodes }) =>
-    nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
-  );
+  if (await page.evaluate(() => !("axe" in window))) await page.addScriptTag({ path: AXE });
+  const rules = onlyRule
+    ? { runOnly: [onlyRule] }
+    : { rules: { "target-size": { enabled: true } } };
+  return page.evaluate(async (rules) => {
+    const { violations } = await window.axe.run({ resultTypes: ["violations"], ...rules });
+    return violations.flatMap(({ id, nodes }) =>
+      nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
+    );
+  }, rules);
 }

@@ -28,7 +28,7 @@ interface SegmentsProps {
 function Segments({ name, settings, onChange }: SegmentsProps & { name: Choice }): ReactElement {
   return (
     <div role="radiogroup" aria-label={TITLES[name]} className="setting">
-      {TITLES[name]}
+      <span className="setting-name">{TITLES[name]}</span>
       <div className="segments">
         {CHOICES[name].map((value) => (
           <label key={value}>
@@ -56,7 +56,7 @@ export function SettingsBar(props: SegmentsProps & { width: number }): ReactElem
         onChange={(change) => onChange({ ...change, width: undefined })}
       />
       <label className="setting">
-        Width
+        <span className="setting-name">Width</span>
         <input
           type="range"
           aria-label="Width"

@@ -11,7 +11,7 @@ import "./Workbench.css";
 
 const Inspector = lazy(() => import("./inspector/Inspector.js"));
 
-const WIDTHS = { iphone: 390, ipad: 820, mac: 960 };
+const WIDTHS = { iphone: 390, ipad: 820, mac: 920 };
 
 interface WorkbenchProps {
   entry: CatalogEntry;

@@ -27,7 +27,7 @@ export function PlacementTable(): ReactElement {
     <section className="panel">
       <div className="panel-head">
         <h2>Where each control went</h2>
-        Live: try another width or platform
+        Live as you resize
       </div>
       <div className="panel-body" role="group" aria-label="Placements" tabIndex={0}>
         {controls.length === 0 ? (
