@@ -1,12 +1,18 @@
 "use client";
 
-import { useContext, useRef, useState, type ReactElement, type RefObject } from "react";
+import {
+  useContext,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactElement,
+  type RefObject,
+} from "react";
 import { flushSync } from "react-dom";
 import { Button } from "../controls/Button.js";
-import { listen, windowOf } from "../dom/elements.js";
-import { activeElementNear, focus, isComposing, targetOf } from "../dom/focus.js";
+import { activeElementNear, focus, isComposing } from "../dom/focus.js";
 import { Glyph } from "../dom/glyphs.js";
-import { useLayoutEffect, useStableCallback } from "../dom/hooks.js";
+import { useLayoutEffect } from "../dom/hooks.js";
 import { NAVIGATION_LABELS } from "../environment/labels/navigation.js";
 import { useLabels } from "../environment/settings.js";
 import { ScreenContext } from "../registry/contexts.js";
@@ -27,23 +33,18 @@ function TitleField({ title, label, onEnd }: TitleFieldProps): ReactElement {
   const store = useContext(ScreenContext);
   const ref = useRef<HTMLInputElement>(null);
 
-  const handleKey = useStableCallback((event: KeyboardEvent) => {
-    const field = ref.current;
-    if (!field || targetOf(event) !== field || isComposing(event)) return;
-    if (event.key !== "Enter" && event.key !== "Escape") return;
-    event.preventDefault();
-    flushSync(() => onEnd(event.key === "Enter" ? field.value : title));
-    if (store?.elements) focus(findShowing(store.elements.screen, ".tb-title-menu")[0]);
-  });
-
   useLayoutEffect(() => {
-    const field = ref.current;
-    if (!field) return;
-    focus(field);
-    field.select();
-    // Ahead of a sheet, which listens for Escape on the document.
-    return listen(windowOf(field), { keydown: handleKey }, { capture: true });
-  }, [handleKey]);
+    focus(ref.current);
+    ref.current?.select();
+  }, []);
+
+  function handleKey(event: KeyboardEvent<HTMLInputElement>): void {
+    const { key, nativeEvent, currentTarget: field } = event;
+    if (isComposing(nativeEvent) || (key !== "Enter" && key !== "Escape")) return;
+    event.preventDefault();
+    flushSync(() => onEnd(key === "Enter" ? field.value : title));
+    if (store?.elements) focus(findShowing(store.elements.screen, ".tb-title-menu")[0]);
+  }
 
   return (
     <ItemHost data={{ placement: "title" }}>
@@ -53,7 +54,9 @@ function TitleField({ title, label, onEnd }: TitleFieldProps): ReactElement {
         dir="auto"
         enterKeyHint="done"
         aria-label={label}
+        data-takes-escape=""
         defaultValue={title}
+        onKeyDown={handleKey}
         onBlur={({ currentTarget: field }) => {
           // The field loses the focus for a moment when the layout moves it.
           queueMicrotask(() => {

@@ -1,5 +1,5 @@
 import { StrictMode, useState } from "react";
-import { expect, test, vi } from "vitest";
+import { beforeAll, expect, test, vi } from "vitest";
 import { cdp, page, userEvent } from "vitest/browser";
 import { button, menuRow, rectOf, rowNames } from "../../../../testing/bars.tsx";
 import { animationsDone, render } from "../../../../testing/render.tsx";
@@ -12,6 +12,9 @@ import {
   ToolbarTitleMenu,
   type NavigationTitleProps,
 } from "../index.js";
+import { renameCode } from "./lazy.js";
+
+beforeAll(async () => void (await renameCode.load()));
 
 function Renamable({ onRename, ...props }: NavigationTitleProps) {
   const [title, setTitle] = useState("Trip notes");
@@ -42,8 +45,10 @@ test.each(["large", "inline"] as const)(
         <Renamable displayMode={displayMode} />
       </NavigationStack>,
     );
+    await expect.element(button("Trip notes")).toBeVisible();
     await animationsDone();
-    const { left, top, height } = rectOf(page.getByRole("heading"));
+    const { left, right, top, height } = rectOf(page.getByRole("heading"));
+    expect(rectOf(".tb-title-menu svg").left).toBeGreaterThan(right);
     await (await touchAt({ x: left + 4, y: top + height / 2 })).lift();
     await expect.poll(rowNames).toEqual(["Rename", "Move"]);
     await menuRow("Move").click();

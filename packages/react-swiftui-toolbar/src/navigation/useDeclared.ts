@@ -7,9 +7,16 @@ import type { Item } from "../registry/types.js";
 export function useDeclared(matches: (item: Item) => boolean): boolean {
   const store = useContext(ScreenContext);
   const [isDeclared, setDeclared] = useState(false);
-  const check = useStableCallback(() =>
-    setDeclared([...(store?.items.values() ?? [])].some(matches)),
-  );
-  useLayoutEffect(() => store?.laidOut.subscribe(check), [store, check]);
+  const read = useStableCallback(() => [...(store?.items.values() ?? [])].some(matches));
+
+  useLayoutEffect(() => {
+    let known = isDeclared;
+    const check = (): void => {
+      if (known !== read()) setDeclared((known = !known));
+    };
+    check();
+    return store?.laidOut.subscribe(check);
+  }, [store, read, isDeclared]);
+
   return isDeclared;
 }
