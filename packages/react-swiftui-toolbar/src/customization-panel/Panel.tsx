@@ -11,6 +11,7 @@ import { CUSTOMIZATION_PANEL_LABELS } from "../environment/labels/customization.
 import { useLabels, usePlatform } from "../environment/settings.js";
 import { NavigationTitle } from "../navigation/NavigationTitle.js";
 import { Sheet } from "../presentation/Sheet.js";
+import type { Detent } from "../presentation/types.js";
 import { InSheetContext } from "../registry/contexts.js";
 import type { ScreenStore } from "../registry/store.js";
 import { ToolbarItem } from "../toolbar/ToolbarItem.js";
@@ -19,6 +20,9 @@ import { readSections } from "./sections.js";
 import { ShownList } from "./ShownList.js";
 import { useEditing } from "./useEditing.js";
 
+// Both leave the top bar in sight.
+const DETENTS: Detent[] = ["medium", "large"];
+const CARD_DETENTS: Detent[] = [{ fraction: 0.75 }];
 const ROW_SPRING = { type: "spring", duration: 0.3, bounce: 0.1 } as const;
 
 interface EditedScreen {
@@ -36,6 +40,11 @@ function Lists({ store, toolbars, inSheet }: EditedScreen & { inSheet: boolean }
   useLayoutEffect(() => store.laidOut.subscribe(render), [store]);
   const sections = readSections(toolbars, { platform, inSheet }, labels);
   const editing = useEditing(sections, toolbars, labels, ref);
+  const reset = (
+    <Button buttonRole="destructive" onClick={editing.reset}>
+      {labels.resetToolbar}
+    </Button>
+  );
 
   return (
     <div ref={ref} className="tb-custom" tabIndex={-1}>
@@ -55,7 +64,11 @@ function Lists({ store, toolbars, inSheet }: EditedScreen & { inSheet: boolean }
       <p id={hintId} className="tb-custom-note">
         {labels.customizeHint}
       </p>
-      <Button onClick={editing.reset}>{labels.resetToolbar}</Button>
+      {platform === "mac" ? (
+        <ToolbarItem placement="destructiveAction">{reset}</ToolbarItem>
+      ) : (
+        reset
+      )}
       <span className="tb-custom-status" role="status">
         {editing.announcement}
       </span>
@@ -72,6 +85,7 @@ interface PanelProps extends EditedScreen {
 export function Panel({ store, toolbars, open, onOpenChange }: PanelProps): ReactElement {
   const labels = useLabels(CUSTOMIZATION_PANEL_LABELS);
   const inSheet = useContext(InSheetContext);
+  const platform = usePlatform();
 
   // The sheet returns the focus to the control that had it, which may have been removed since.
   const rescueFocus = (): void => {
@@ -84,7 +98,7 @@ export function Panel({ store, toolbars, open, onOpenChange }: PanelProps): Reac
       open={open}
       onOpenChange={onOpenChange}
       onDismiss={rescueFocus}
-      detents={["medium", "large"]}
+      detents={platform === "ipad" ? CARD_DETENTS : DETENTS}
     >
       <NavigationTitle>{labels.customizeTitle}</NavigationTitle>
       <Lists store={store} toolbars={toolbars} inSheet={inSheet} />

@@ -45,6 +45,12 @@ function App({ onPress = undefined, children = null, ...settings }) {
   );
 }
 
+const MANY_ITEMS = Array.from({ length: 14 }, (_, index) => (
+  <ToolbarItem key={index} id={`item-${index}`}>
+    <Button>Item {index}</Button>
+  </ToolbarItem>
+));
+
 const button = (name) => page.getByRole("button", { name, exact: true });
 const row = (name = "Customize Toolbar…") => page.getByRole("menuitem", { name });
 const panel = page.getByRole("dialog", { name: "Customize Toolbar" });
@@ -93,15 +99,15 @@ test("by keyboard alone: customize, come back later, reset", async () => {
   await expect.element(button("Add Tag")).toHaveFocus();
   await tabTo("Add Trash");
   await userEvent.keyboard("{Enter}");
-  await expect.element(button("Move Trash")).toHaveFocus();
+  await expect.element(button("Reorder Trash")).toHaveFocus();
   await expect.element(status).toHaveTextContent("Trash added, position 3 of 3.");
   await userEvent.keyboard("{Home}{ArrowDown}");
   await expect.element(status).toHaveTextContent("Trash moved to position 2 of 3.");
-  await expect.element(button("Move Trash")).toHaveFocus();
+  await expect.element(button("Reorder Trash")).toHaveFocus();
   await tabTo("Add Space");
   await userEvent.keyboard(" ");
   await expect.element(status).toHaveTextContent("Space added, position 4 of 4.");
-  await tabTo("Move Space", "{Shift>}{Tab}{/Shift}");
+  await tabTo("Reorder Space", "{Shift>}{Tab}{/Shift}");
   await userEvent.keyboard("{ArrowUp}");
   await expect.poll(bar).toBe("Flag Trash | Bell");
 
@@ -126,8 +132,8 @@ test("a finger drags an item by its handle; the bar follows, and the sheet stays
   render(<App />);
   await openPanel();
   const { top } = panel.element().getBoundingClientRect();
-  const finger = await touchAt(centerOf(button("Move Tag").element()));
-  await finger.moveTo(centerOf(button("Move Bell").element()), { steps: 12 });
+  const finger = await touchAt(centerOf(button("Reorder Tag").element()));
+  await finger.moveTo(centerOf(button("Reorder Bell").element()), { steps: 12 });
   await expect.poll(bar).toBe("Flag Bell Tag");
   expect(panel.element().getBoundingClientRect().top).toBe(top);
   await finger.lift();
@@ -144,11 +150,11 @@ test.each(["ipad", "mac"])(
     const rows = panel.getByRole("listitem");
     await rows.nth(2).dropTo(rows.nth(0), { steps: 12 });
     await expect.poll(bar).toBe("Bell Tag Flag");
-    await button("Move Bell").click();
+    await button("Reorder Bell").click();
     await expect.element(row("Move Up")).toHaveAttribute("aria-disabled", "true");
     await row("Move Down").click();
     await expect.poll(bar).toBe("Tag Bell Flag");
-    await expect.element(button("Move Bell")).toHaveFocus();
+    await expect.element(button("Reorder Bell")).toHaveFocus();
   },
 );
 
@@ -194,18 +200,25 @@ test("content, a field and a control with a menu of its own keep their right cli
 });
 
 test("an item that the keys move through a long list stays in view", async () => {
-  const many = Array.from({ length: 14 }, (_, index) => (
-    <ToolbarItem key={index} id={`item-${index}`}>
-      <Button>Item {index}</Button>
-    </ToolbarItem>
-  ));
-  render(<App>{many}</App>);
+  render(<App>{MANY_ITEMS}</App>);
   await openPanel();
-  await tabTo("Move Tag");
+  await tabTo("Reorder Tag");
   await userEvent.keyboard("{End}");
   await expect.element(status).toHaveTextContent("Tag moved to position 17 of 17.");
-  await expect.element(button("Move Item 0")).not.toBeInViewport();
-  await expect.element(button("Move Tag")).toBeInViewport();
+  await expect.element(button("Reorder Item 0")).not.toBeInViewport();
+  await expect.element(button("Reorder Tag")).toBeInViewport();
+});
+
+test("a finger that rests at the edge carries an item to the end of a long list", async () => {
+  render(<App>{MANY_ITEMS}</App>);
+  await openPanel();
+  const start = centerOf(button("Reorder Bell").element());
+  const finger = await touchAt(start);
+  await finger.moveTo({ x: start.x, y: panel.element().getBoundingClientRect().bottom - 8 });
+  const rows = panel.getByRole("list", { name: "In the Toolbar" }).getByRole("listitem");
+  await expect.element(rows.last()).toHaveTextContent("Bell");
+  await finger.lift();
+  await expect.element(status).toHaveTextContent("Bell moved to position 17 of 17.");
 });
 
 test("More ends with the row when it shows, and gets the focus back", async () => {

@@ -224,8 +224,8 @@ describe("items", () => {
     const list = within((await openPanel()).getByRole("list", { name: "In the Toolbar" }));
     expect(list.getAllByRole("button").map((each) => each.getAttribute("aria-label"))).toEqual([
       "Remove <b>{count}</b>",
-      "Move <b>{count}</b>",
-      "Move Kept",
+      "Reorder <b>{count}</b>",
+      "Reorder Kept",
     ]);
     expect(list.getAllByRole("listitem")[0]).toContainElement(list.getByLabelText("Locked"));
   });
@@ -250,7 +250,7 @@ describe("items", () => {
   test("a spacer needs no id to be moved and removed", async () => {
     render(<App>{[item("Tag"), <ToolbarSpacer key="gap" size="fixed" />, item("Share")]}</App>);
     await openPanel();
-    await press("Move Space");
+    await press("Reorder Space");
     await choose("Move to End");
     expect(bar()).toEqual(["Tag", "Share", "fixed"]);
     await press("Remove Space");
@@ -275,10 +275,10 @@ describe("items", () => {
     const { rerender } = render(<App />);
     const panel = await openPanel();
     rerender(<App>{[item("Tag", { label: "Label" }), item("New")]}</App>);
-    const names = panel.getAllByRole("button", { name: /^Move/ });
+    const names = panel.getAllByRole("button", { name: /^Reorder/ });
     expect(names.map((each) => each.getAttribute("aria-label"))).toEqual([
-      "Move Label",
-      "Move New",
+      "Reorder Label",
+      "Reorder New",
     ]);
   });
 
@@ -298,7 +298,7 @@ describe("items", () => {
     await choose("Bottom Bar");
     await press("Add Space");
     await choose("End of Top Bar");
-    await press("Move Share");
+    await press("Reorder Share");
     await choose("Move Up");
     expect(bar()).toEqual(["Share", "Tag", "fixed", "Other", "Flag", "flexible"]);
   });

@@ -13,7 +13,7 @@ export const CUSTOMIZATION_PANEL_LABELS = {
   flexibleSpace: "Flexible Space",
   addItem: "Add {name}",
   removeItem: "Remove {name}",
-  moveItem: "Move {name}",
+  reorderItem: "Reorder {name}",
   moveItemUp: "Move Up",
   moveItemDown: "Move Down",
   moveItemFirst: "Move to Start",
