@@ -1,3 +1,4 @@
+import { storybookTest } from "@storybook/addon-vitest/vitest-plugin";
 import react from "@vitejs/plugin-react";
 import { playwright } from "@vitest/browser-playwright";
 import { defineConfig } from "vitest/config";
@@ -48,6 +49,25 @@ export default defineConfig({
               // Room for the widest test, so that its frame is never scaled down.
               contextOptions: { hasTouch: true, viewport: { width: 1280, height: 900 } },
             }),
+            instances: [{ browser: "chromium" }],
+          },
+        },
+      },
+      {
+        plugins: [storybookTest({ configDir: ".storybook" })],
+        optimizeDeps: { entries: ["stories/**/*.tsx"] },
+        test: {
+          name: "storybook",
+          testTimeout: 60_000,
+          // One page for all stories, as in Storybook itself, loads the library once.
+          isolate: false,
+          fileParallelism: false,
+          browser: {
+            enabled: true,
+            headless: true,
+            screenshotFailures: false,
+            api: { host: "127.0.0.1", port: 63415 },
+            provider: playwright({ launchOptions }),
             instances: [{ browser: "chromium" }],
           },
         },

@@ -53,7 +53,7 @@ test("the keyboard alone customizes it; a reload keeps that, and a reset undoes 
   await openPanel();
   await press("Remove Tag");
   await press("Add Large Text");
-  await press("Move Large Text", "Home");
+  await press("Reorder Large Text", "Home");
   await keyboard.press("Escape");
   await expect(controls).toHaveText(customized);
 
