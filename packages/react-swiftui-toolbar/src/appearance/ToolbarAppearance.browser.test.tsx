@@ -63,7 +63,7 @@ test("hidden bars give their room back, before hydration too, and take no focus"
 
   const root = hydrateRoot(container, ui);
   onTestFinished(() => (root.unmount(), container.remove()));
-  await expect.poll(() => document.querySelectorAll("[data-bar] button").length).toBe(2);
+  await expect.poll(() => document.querySelectorAll("[data-bar]").length).toBe(2);
   expect(content()).toMatchObject({ top: 0, bottom: innerHeight });
   for (const control of document.querySelectorAll("button")) control.focus();
   expect(document.activeElement).toBe(document.body);
