@@ -35,6 +35,9 @@ export const FilterToggleButton = /* @__PURE__ */ forwardRef<
   const [isPressed, setPressed] = useControllable(pressed, defaultPressed, onPressedChange);
   const [isOpen, setOpen] = useState(false);
   const summaryRef = useRef<HTMLButtonElement>(null);
+  // One that is on from the start does not animate.
+  const [hasBeenOff, setHasBeenOff] = useState(false);
+  if (!isPressed && !hasBeenOff) setHasBeenOff(true);
 
   return (
     <>
@@ -51,6 +54,7 @@ export const FilterToggleButton = /* @__PURE__ */ forwardRef<
         <Button
           ref={summaryRef}
           className="tb-filter"
+          data-arrives={hasBeenOff ? "" : undefined}
           // It shares the toggle's capsule, in a group or not.
           data-glass="icon"
           aria-haspopup="dialog"
