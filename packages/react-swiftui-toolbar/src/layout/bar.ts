@@ -136,6 +136,7 @@ export function createBar(name: BarName, container: HTMLElement, labels: () => B
       const hasControls = plan.units.length > 0;
       setAttribute(row, "role", hasControls && "toolbar");
       setAttribute(row, "aria-label", hasControls && labels()[`${name}Bar`]);
+      setAttribute(row, "data-title-zone", title?.zone);
       setAttribute(row, "data-measuring", true);
     },
 
@@ -174,7 +175,10 @@ export function createBar(name: BarName, container: HTMLElement, labels: () => B
       if (!self.fit) return false;
       const { arrangement, scrolling } = self.fit;
       setAttribute(row, "data-measuring", false);
+      setAttribute(row, "data-overfull", scrolling.length > 0);
       for (const zone of ZONES) {
+        const stretches = arrangement.zones[zone].some(({ traits }) => traits.stretches);
+        setAttribute(zones[zone], "data-stretches", stretches);
         setAttribute(zones[zone], "data-scrolls", scrolling.includes(zone));
         setAttribute(zones[zone], "data-empty", !arrangement.zones[zone].length);
       }

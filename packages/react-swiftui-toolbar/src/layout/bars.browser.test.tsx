@@ -218,6 +218,18 @@ describe("the title", () => {
     expect(heading.children).toHaveLength(0);
   });
 
+  test("is centred over a wider subtitle", () => {
+    render(
+      app(
+        <NavigationTitle displayMode="inline" subtitle="Updated just now">
+          Inbox
+        </NavigationTitle>,
+      ),
+    );
+    expect(middleOf(rectOf("h1"))).toBeCloseTo(195, 0);
+    expect(middleOf(rectOf(page.getByText("Updated just now")))).toBeCloseTo(195, 0);
+  });
+
   test("gives its place to a title item, which is then the heading", () => {
     render(
       app(

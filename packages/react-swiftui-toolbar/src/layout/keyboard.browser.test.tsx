@@ -107,6 +107,22 @@ describe("rests on the keyboard, once", () => {
   });
 });
 
+test("a field in the bottom bar lifts that bar, and the content can scroll clear of it", async () => {
+  show(
+    null,
+    <ToolbarItem placement="bottomBar">
+      <input aria-label="Note" />
+    </ToolbarItem>,
+  );
+  await field.click();
+  reportViewport({ height: 500 }, "resize");
+  const { top, bottom } = rectOf("[data-bar=bottom]");
+  expect(bottom).toBe(500);
+  expect(document.querySelector("[data-screen-content]")).toHaveStyle({
+    paddingBottom: `${800 - top}px`,
+  });
+});
+
 test("never covers the field", async () => {
   show(undefined, <input aria-label="Note" style={{ marginTop: 600 }} />);
   await field.click();

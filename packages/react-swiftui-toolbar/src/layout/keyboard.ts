@@ -76,6 +76,7 @@ export function supportKeyboard(
       const focused = activeElementNear(screen);
       // "Add" that disables itself would otherwise drop the focus, and the bar with it.
       if (focused && keyboardBar()?.contains(focused) && isDisabled(focused)) focus(typing.field());
+      setAttribute(screen, "data-typing-in-foot", foot.contains(typing.field() ?? null));
       if (revealed !== typing.field()) reveal();
       revealed = typing.field();
     },

@@ -115,7 +115,10 @@ export function createTitleView(
       if (slot.hasChildNodes() && row.offsetWidth) width ??= widthOf(slot, row);
       return width ?? 0;
     },
-    place: () => show(isCollapsed),
+    place() {
+      slot.style.setProperty("--_kept-width", `${width ?? 0}px`);
+      show(isCollapsed);
+    },
     scrollTo(top, largeHeight) {
       const left = largeHeight - HANDOVER - top;
       const collapses = largeHeight > 0 && left <= 0;
