@@ -14,9 +14,12 @@ function leavesOf(element: Element): Element[] {
   return isView && holdsGlass(element) ? [...element.children].flatMap(leavesOf) : [element];
 }
 
-/** Plain text in a bar has no box of its own, so its host fades it by colour. */
-function holdsText(host: Element): boolean {
-  return [...host.childNodes].some((node) => node.nodeType === 3);
+/** Plain text has no box: it fades with its zone, or by its host's colour if that zone has glass. */
+function textLeavesOf(zone: Element): Element[] {
+  const hosts = [...zone.children].filter((host) =>
+    [...host.childNodes].some((node) => node.nodeType === 3),
+  );
+  return !hosts.length || holdsGlass(zone) ? hosts : [zone];
 }
 
 /** Something that a bar draws, and how it looks when it has faded by an amount from 0 to 1. */
@@ -39,7 +42,7 @@ export function readLeaves({ head, foot }: ScreenElements, known: Map<Element, u
   return [head, foot]
     .flatMap((bars) => [
       ...[...bars.querySelectorAll(LEAVES)].flatMap(leavesOf),
-      ...[...bars.querySelectorAll(".tb-zone > .tb-host")].filter(holdsText),
+      ...[...bars.querySelectorAll(".tb-zone")].flatMap(textLeavesOf),
     ])
     .filter((element) => !known.has(element))
     .map(leafOf);
