@@ -45,7 +45,7 @@ function App({ onPress = undefined, children = null, ...settings }) {
   );
 }
 
-const MANY_ITEMS = Array.from({ length: 14 }, (_, index) => (
+const MANY_ITEMS = Array.from({ length: 8 }, (_, index) => (
   <ToolbarItem key={index} id={`item-${index}`}>
     <Button>Item {index}</Button>
   </ToolbarItem>
@@ -203,9 +203,10 @@ test("an item that the keys move through a long list stays in view", async () =>
   render(<App>{MANY_ITEMS}</App>);
   await openPanel();
   await tabTo("Reorder Tag");
+  await expect.element(button("Reorder Item 7")).not.toBeInViewport();
   await userEvent.keyboard("{End}");
-  await expect.element(status).toHaveTextContent("Tag moved to position 17 of 17.");
-  await expect.element(button("Reorder Item 0")).not.toBeInViewport();
+  await expect.element(status).toHaveTextContent("Tag moved to position 11 of 11.");
+  await expect.element(button("Reorder Item 7")).toBeInViewport();
   await expect.element(button("Reorder Tag")).toBeInViewport();
 });
 
@@ -218,7 +219,7 @@ test("a finger that rests at the edge carries an item to the end of a long list"
   const rows = panel.getByRole("list", { name: "In the Toolbar" }).getByRole("listitem");
   await expect.element(rows.last()).toHaveTextContent("Bell");
   await finger.lift();
-  await expect.element(status).toHaveTextContent("Bell moved to position 17 of 17.");
+  await expect.element(status).toHaveTextContent("Bell moved to position 11 of 11.");
 });
 
 test("More ends with the row when it shows, and gets the focus back", async () => {
