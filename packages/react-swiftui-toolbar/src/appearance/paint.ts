@@ -1,4 +1,4 @@
-import { setAttribute } from "../dom/elements.js";
+import { appendElement, setAttribute } from "../dom/elements.js";
 import type { BarAppearance, Material } from "./types.js";
 
 const MATERIAL_OPACITY: Record<Material, number> = {
@@ -16,6 +16,13 @@ function fillOf(background: string): string {
   // The stylesheet sets `--_edge-opacity` for those who want no transparency.
   const opacity = `var(--_edge-opacity, ${MATERIAL_OPACITY[background]}%)`;
   return `color-mix(in srgb, var(--_solid-glass) ${opacity}, #0000)`;
+}
+
+/** A real element, since contrast checkers do not see a pseudo-element behind the title. */
+function showFill(strips: HTMLElement, isFilled: boolean): void {
+  const fill = strips.querySelector(":scope > .tb-bar-fill");
+  if (!isFilled) fill?.remove();
+  else if (!fill) strips.prepend(appendElement(strips, "tb-bar-fill"));
 }
 
 export interface BarState {
@@ -43,6 +50,7 @@ export function paint(element: HTMLElement, appearance: BarAppearance, state: Ba
     minimized: state.isMinimized,
   }).flatMap(([look, isOn]) => (isOn ? look : []));
   setAttribute(element, "data-look", looks.join(" ") || false);
+  if (element.matches(".tb-strips")) showFill(element, isFilled);
 
   const { style } = element;
   // Inline, so that an app's tests see it without the stylesheet.

@@ -42,7 +42,7 @@ export const SearchItems = /* @__PURE__ */ forwardRef<HTMLInputElement, Searchab
       inputRef,
     );
     const { isOpen } = search;
-    const { room, bar } = useSlot(slotRef, isOpen);
+    const { room, bar, covers } = useSlot(slotRef, isOpen);
 
     const isDrawer = placement === "drawer" || placement === "sidebar";
     const isMinimized = behavior === "minimize" && !isDrawer;
@@ -66,7 +66,7 @@ export const SearchItems = /* @__PURE__ */ forwardRef<HTMLInputElement, Searchab
             data-glass="none"
             data-stretch={flag(!isMinimized || (isOpen && !isPhone))}
             data-state={isOpen ? "open" : "closed"}
-            data-covers={flag(isOpen && room !== "all")}
+            data-covers={flag(covers)}
             data-scoped={flag(showsScopes)}
             data-takes-escape={flag(search.takesEscape)}
             onKeyDown={search.onKeyDown}

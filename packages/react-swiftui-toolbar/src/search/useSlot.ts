@@ -1,6 +1,6 @@
 import { useContext, useState, type RefObject } from "react";
 import { flushSync } from "react-dom";
-import { cleanUpAll, createResizeObserver } from "../dom/elements.js";
+import { cleanUpAll, createResizeObserver, setAttribute } from "../dom/elements.js";
 import { useLayoutEffect } from "../dom/hooks.js";
 import { ScreenContext } from "../registry/contexts.js";
 
@@ -12,6 +12,8 @@ export interface Slot {
   room: Room;
   /** The name of its bar. There is none before the first layout, and when it is removed. */
   bar: string | undefined;
+  /** Whether the search has spread over its whole bar. */
+  covers: boolean;
 }
 
 // In control sizes, so that they follow the platform and the text size.
@@ -40,6 +42,7 @@ export function useSlot(ref: RefObject<HTMLElement | null>, isOpen: boolean): Sl
   const store = useContext(ScreenContext);
   const [room, setRoom] = useState<Room>("all");
   const [bar, setBar] = useState<string>();
+  const covers = isOpen && room !== "all";
 
   useLayoutEffect(() => {
     const slot = ref.current;
@@ -72,5 +75,13 @@ export function useSlot(ref: RefObject<HTMLElement | null>, isOpen: boolean): Sl
     });
   }, [ref, store, isOpen, bar]);
 
-  return { room, bar };
+  // A `:has()` in its place would restyle all of a bar's items on each change in it.
+  useLayoutEffect(() => {
+    const row = covers && ref.current?.closest(".tb-bar-row");
+    if (!row) return;
+    setAttribute(row, "data-covered", true);
+    return () => setAttribute(row, "data-covered", false);
+  }, [ref, store, covers, bar]);
+
+  return { room, bar, covers };
 }
