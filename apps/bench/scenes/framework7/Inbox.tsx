@@ -17,6 +17,7 @@ import type { Actions } from "../shared/actions.ts";
 import { Icon, Rows, Timed } from "../shared/content.tsx";
 import { TITLE } from "../shared/words.ts";
 
+// eslint-disable-next-line react-hooks/rules-of-hooks -- This `use` installs a plug-in.
 Framework7.use(Framework7React);
 
 export function Inbox({ onSort, onCompose }: Actions): ReactElement {

@@ -10,6 +10,7 @@ import { Inbox } from "./Inbox.tsx";
 import "framework7/components/popover/css";
 import "framework7/components/sheet/css";
 
+// eslint-disable-next-line react-hooks/rules-of-hooks -- This `use` installs a plug-in.
 Framework7.use([PopoverModule, SheetModule]);
 
 function Scene(): ReactElement {

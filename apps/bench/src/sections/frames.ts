@@ -53,7 +53,7 @@ const ACTIVITIES: Activity[] = [
   },
   {
     name: "Swiping back",
-    changes: "[data-screen]:has(#reply)",
+    changes: "[data-screen]:has(#reply) [data-screen-content]",
     async begin(visit) {
       await open(visit, "Open thread", "#reply");
       return beginDrag(visit, { x: 4, y: 400 }, { x: 8, y: 0 });

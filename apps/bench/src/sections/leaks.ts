@@ -33,6 +33,8 @@ export function measureLeaks(lab: Lab): Promise<Section> {
       await runRounds(visit, rounds);
       return liveMemory(visit);
     };
+    // A small window, since every frame is drawn without a GPU.
+    await visit.page.setViewportSize({ width: 320, height: 240 });
     await visit.load();
     const start = await memoryAfter(WARM_UP_ROUNDS);
     const half = await memoryAfter(100);
