@@ -6,6 +6,8 @@ export default defineConfig({
   base: "./",
   plugins: [react()],
   resolve: { alias: sourceAlias },
+  // Only a worker imports it; found late, it would reload the page at the first filter.
+  optimizeDeps: { include: ["stackblur-canvas"] },
   server: { host: "127.0.0.1" },
   preview: { host: "127.0.0.1" },
 });

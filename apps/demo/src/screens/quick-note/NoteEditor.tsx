@@ -70,7 +70,7 @@ export function NoteEditor({ id, focusIfBlank }: NoteEditorProps): ReactElement 
         <ToolbarItemGroup placement="topBarTrailing">
           <Toggle
             variant="plain"
-            tint={favorite ? "#e8a600" : undefined}
+            tint={favorite ? "var(--ui-yellow)" : undefined}
             icon={
               <SystemImage
                 name={favorite ? "star.fill" : "star"}
