@@ -1,4 +1,5 @@
 import type { StorybookConfig } from "@storybook/react-vite";
+import react from "@vitejs/plugin-react";
 import { mergeConfig } from "vite";
 import { sourceAlias } from "../testing/source-alias.ts";
 
@@ -19,7 +20,7 @@ const config: StorybookConfig = {
       propFilter: ({ parent }) => !parent?.fileName.includes("node_modules"),
     },
   },
-  viteFinal: (vite) => mergeConfig(vite, { resolve: { alias: sourceAlias } }),
+  viteFinal: (vite) => mergeConfig(vite, { plugins: [react()], resolve: { alias: sourceAlias } }),
 };
 
 export default config;

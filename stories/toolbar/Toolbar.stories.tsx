@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { Button, Toggle, Toolbar, ToolbarItem } from "react-swiftui-toolbar";
-import { expect, fn, userEvent } from "storybook/test";
+import { expect, fn } from "storybook/test";
 import { icon } from "../support/args.js";
 import { inScreen } from "../support/decorators.js";
 import { find, press } from "../support/play.js";
@@ -44,11 +44,11 @@ export const Disabled: Story = {
   },
 };
 
-/** With an `id`, a right click or a long press on the bar offers to customize it. */
+/** With an `id`, More and the bar's context menu offer to customize it. */
 export const Customizable: Story = {
   args: { id: "story", onCustomizationChange: fn() },
   play: async () => {
-    await userEvent.pointer({ keys: "[MouseRight]", target: await find("button", "Compose") });
+    await press("More");
     await press("Customize Toolbar…", "menuitem");
     await expect(await find("dialog")).toHaveTextContent("Flag");
   },
