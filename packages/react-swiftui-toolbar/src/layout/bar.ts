@@ -131,6 +131,7 @@ export function createBar(name: BarName, container: HTMLElement, labels: () => B
         unpark(unit.placed.item);
         if (needsWidth(unit) || isDeferred(unit)) setShown(unit.node, !isDeferred(unit));
         if (isElement(unit.node)) setAttribute(unit.node, "data-grows", unit.traits.stretches);
+        else setAttribute(unit.placed.item.host, "data-has-text", true);
       }
       ZONES.forEach(placeHosts);
       const hasControls = plan.units.length > 0;

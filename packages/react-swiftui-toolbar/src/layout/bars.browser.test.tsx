@@ -134,6 +134,23 @@ describe("the bottom bar", () => {
     expect(rectOf(page.getByText("3 selected")).left - rectOf("[data-capsule]").right).toBe(12);
   });
 
+  test("keeps a gap between the bare text of two items", () => {
+    render(
+      app(
+        <>
+          <ToolbarItem placement="bottomBar">One</ToolbarItem>
+          <ToolbarItem placement="bottomBar">Two</ToolbarItem>
+        </>,
+      ),
+    );
+    const [one, two] = [...document.querySelectorAll("[data-placement]")].map((item) => {
+      const range = document.createRange();
+      range.selectNodeContents(item);
+      return range.getBoundingClientRect();
+    });
+    expect([one!.left, two!.left - one!.right]).toEqual([16, 12]);
+  });
+
   test("stretches an element that holds a spacer", () => {
     render(
       app(
