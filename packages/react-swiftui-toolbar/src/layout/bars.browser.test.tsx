@@ -20,6 +20,7 @@ import {
   ToolbarItem,
   ToolbarItemGroup,
   ToolbarSpacer,
+  ToolbarTitleMenu,
   type NavigationStackProps,
 } from "../index.js";
 import { flourishCode } from "./lazy.js";
@@ -257,6 +258,27 @@ describe("the title", () => {
       ),
     );
     expect(page.getByRole("heading").elements().map(nameOf)).toEqual(["Fancy"]);
+  });
+
+  test("gives its place to a principal item, unless it has a menu that would go with it", () => {
+    const withPrincipal = (menu: ReactNode) =>
+      app(
+        <>
+          <NavigationTitle displayMode="inline">Inbox</NavigationTitle>
+          <ToolbarItem placement="principal">Build</ToolbarItem>
+          {menu}
+        </>,
+      );
+    const { rerender } = render(withPrincipal(null));
+    expect(rectOf("h1").width).toBeLessThanOrEqual(1);
+    rerender(
+      withPrincipal(
+        <ToolbarTitleMenu>
+          <Button>Print</Button>
+        </ToolbarTitleMenu>,
+      ),
+    );
+    expect(rectOf("h1").width).toBeGreaterThan(30);
   });
 
   test("keeps 80 px at the leading side of a crowded mac bar", () => {

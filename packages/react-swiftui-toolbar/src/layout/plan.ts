@@ -114,12 +114,14 @@ export function planScreen(store: ScreenStore, options: PlanOptions, cache: Trai
   const hidden = resolvePlacements(removed, context).map((each): PlacedItem<Item> => {
     return { ...each, location: "hidden", rule: "removed" };
   });
+  const titleMenu = showing.findLast(({ builtIn }) => builtIn === "titleMenu");
+  const hasPrincipal = placed.some(({ placement }) => placement === "principal");
   return {
     bars,
     title,
-    titleMenu: showing.findLast(({ builtIn }) => builtIn === "titleMenu"),
-    isTitleReplaced:
-      title.zone === "center" && placed.some((each) => each.placement === "principal"),
+    titleMenu,
+    // A title with a menu stays beside the principal item, or its menu would be lost.
+    isTitleReplaced: hasPrincipal && title.zone === "center" && !titleMenu,
     placed: [...placed, ...hidden],
   };
 }

@@ -115,6 +115,13 @@ describe("the title", () => {
     expect(fit(controls, room - 40, { title: { ...inline, width: 40 } }).bar).toBe("L012…");
   });
 
+  test("gives up those 80 px before a zone scrolls", () => {
+    const staying = [icon("L", { zone: "leading", stays: true }), icon("T", { stays: true })];
+    const inline = { title: { ...title, isLarge: false } };
+    expect(fit(staying, 100, inline).scrolling).toEqual([]);
+    expect(fit(staying, 99, inline).scrolling).toEqual(["leading", "trailing"]);
+  });
+
   test("keeps its centred place on ipad", () => {
     expect(fit(controls, 820 - 32, { title, platform: "ipad" }).bar).toBe("L01234…");
   });

@@ -111,7 +111,11 @@ export function createFitter<Control extends BarControl>(
     const isLong = (zone: Zone): boolean => widths[zone] > 0 && widths[zone] >= longEnough;
     return {
       arrangement,
-      scrolling: fits(arrangement) ? [] : ZONES.filter(isLong),
+      // The title gives up even its least room before a zone has to scroll.
+      scrolling:
+        sumWithGaps(Object.values(widths), metrics.gap) <= width + TOLERANCE
+          ? []
+          : ZONES.filter(isLong),
       ruleFor(control) {
         if (folded.some((each) => each === control)) return "folded";
         if (!overflowed.some((each) => each === control)) return;

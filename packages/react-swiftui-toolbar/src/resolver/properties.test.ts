@@ -146,7 +146,8 @@ test("what shows fits, unless nothing more can leave", () => {
       const total = widths.reduce((sum, each) => sum + each + metrics.gap, -metrics.gap);
       if (total <= width + 0.1) return;
       expect(showing(arrangement).filter(couldLeave)).toEqual([]);
-      expect(scrolling).not.toEqual([]);
+      const withoutTitle = titleWidth ? total - titleWidth - metrics.gap : total;
+      expect(scrolling.length > 0).toBe(withoutTitle > width + 0.1);
     }),
     RUNS,
   );
