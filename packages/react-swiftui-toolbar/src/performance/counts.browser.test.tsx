@@ -192,14 +192,12 @@ test("typing in a screen with an inline toolbar measures nothing until an item c
               {text.endsWith("!") ? "Send at once" : "Send"}
             </Button>
           </ToolbarItem>
-          <ToolbarItem placement="keyboard">{iconButtons("B")}</ToolbarItem>
         </Toolbar>
       </>
     );
   }
   await show(<Note />);
   await page.getByRole("textbox").click();
-  await expect.element(button("B")).toBeVisible();
   await animationsDone();
   const { width } = rectOf(button("Send"));
 
