@@ -56,11 +56,12 @@ test("an unknown address or setting leads somewhere useful", async ({ page, open
 
 test("a screen that fails to load says so, and reloads", async ({ page, allowConsole }) => {
   allowConsole(/Failed to (load resource|fetch dynamically)/);
-  await page.route(/\/Stations[-.]/, (route) => route.abort(), { times: 1 });
-  await page.goto("./#/stations");
+  await page.route(/\/Filter[-.]/, (route) => route.abort());
+  await page.goto("./#/filter");
   await expect(heading(page, "The screen could not be shown")).toBeVisible();
+  await page.unrouteAll();
   await button(page, "Reload").click();
-  await expect(heading(page, "Stations")).toBeVisible();
+  await expect(heading(page, "Numbers")).toBeVisible();
 });
 
 test.describe("on a wide window", () => {
