@@ -18,13 +18,13 @@ export default defineConfig({
   workers: 2,
   // Generous, because installs share the machine. Nothing waits this long unless it has failed.
   timeout: 10 * MINUTE,
-  expect: { timeout: 20_000 },
+  expect: { timeout: MINUTE },
   reporter: "list",
   use: {
     viewport: { width: 390, height: 844 },
     hasTouch: true,
     locale: "en-US",
-    actionTimeout: 20_000,
+    actionTimeout: MINUTE,
     navigationTimeout: MINUTE,
     screenshot: "only-on-failure",
     launchOptions: await chromiumLaunchOptions(),

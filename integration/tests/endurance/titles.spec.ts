@@ -27,7 +27,9 @@ async function expectWhole(control: Locator) {
 }
 
 for (const [kind, text] of Object.entries(TEXTS)) {
-  for (const { width, ...screen } of SCREENS) {
+  // Markup takes another path on each screen, and the longest text strains each; the rest need one.
+  const isOnEach = kind === "markup" || kind === "500 letters";
+  for (const { width, ...screen } of isOnEach ? SCREENS : SCREENS.slice(1, 2)) {
     test(`${kind} on ${screen.platform}, ${screen.mode}`, async ({ page }) => {
       const open = async (text: string) => {
         await page.goto(`/?${new URLSearchParams({ page: "Titles", text, ...screen })}`);

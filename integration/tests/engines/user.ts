@@ -19,7 +19,8 @@ export function createUser(driver: Driver, site: string) {
     seesCount,
     seesTexts: (selector: string) =>
       sees(
-        (selector) => [...document.querySelectorAll(selector)].map((node) => node.textContent),
+        (selector) =>
+          [...document.querySelectorAll(selector)].map((node) => node.textContent.trim()),
         selector,
       ),
 

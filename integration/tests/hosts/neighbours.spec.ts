@@ -23,7 +23,8 @@ test.describe("other libraries' buttons", () => {
     await page.setViewportSize({ width: 180, height: 800 });
     for (const name of NAMES) {
       await button(page, "More").tap();
-      await page.getByRole("menu").getByText(name, { exact: true }).tap();
+      const role = name.endsWith("Toggle") ? "menuitemcheckbox" : "menuitem";
+      await page.getByRole(role, { name, exact: true }).tap();
     }
     await expect(page.locator("output")).toHaveText(NAMES.join());
     await button(page, "More").tap();

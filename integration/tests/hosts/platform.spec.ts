@@ -14,14 +14,16 @@ async function useByKeyboard(page: Page, scope: Page) {
   await expect(button(scope, "View")).toBeFocused();
   await page.keyboard.press("ArrowRight");
   await page.keyboard.press("Alt+n");
-  await expect(scope.getByRole("button", { name: /^Add.*2/ })).toBeFocused();
+  await expect(button(scope, "Add")).toBeFocused();
+  await expect(button(scope, "Add")).toContainText("2");
 
   await button(scope, "Sheet").press("Enter");
-  const focusedInSheet = scope.getByRole("dialog").and(scope.locator(":focus-within"));
-  for (const key of ["Tab", "Tab", "Tab", "Tab", ...Array(5).fill("Shift+Tab")]) {
-    await expect(focusedInSheet).toBeVisible();
-    await page.keyboard.press(key);
+  await expect(scope.getByRole("dialog")).toBeFocused();
+  for (let presses = 0; presses < 5; presses++) {
+    await page.keyboard.press("Tab");
+    await expect(scope.locator("[data-navigation-stack]:focus-within")).toHaveCount(0);
   }
+  await button(scope, "Save").focus();
   await page.keyboard.press("Escape");
   await expect(button(scope, "Sheet")).toBeFocused();
 }

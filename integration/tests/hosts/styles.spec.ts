@@ -5,13 +5,14 @@ import { tour } from "./tour.ts";
 /** One line for each element that shows: its box, and the styles that decide how it looks. */
 function describeLook(): string[] {
   const ofText = "color font letter-spacing text-decoration-line text-transform".split(" ");
-  const ofBoxes = "background-color border-radius box-shadow opacity".split(" ");
+  const ofBoxes = "background-color box-shadow opacity".split(" ");
   return [...document.querySelectorAll("body *")].flatMap((element) => {
     const { x, y, width, height } = element.getBoundingClientRect();
     if (!element.checkVisibility({ visibilityProperty: true }) || width * height <= 1) return [];
     const style = getComputedStyle(element);
     const hasText = [...element.childNodes].some((child) => child instanceof Text);
     const names = [...ofBoxes, ...(hasText || element.matches("input, svg") ? ofText : [])];
+    if (style.backgroundColor !== "rgba(0, 0, 0, 0)") names.push("border-radius");
     const box = [x, y, width, height].map((length) => length.toFixed(1));
     const values = names.map((name) => `${name}: ${style.getPropertyValue(name)}`);
     return `${element.localName}.${element.getAttribute("class")} ${box} ${values.join("; ")}`;

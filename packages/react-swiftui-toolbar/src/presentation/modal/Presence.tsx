@@ -40,7 +40,7 @@ export function Presence({
   if (showing.isOpen !== isOpen) setShowing({ isOpen, opening: opening + Number(isOpen), origin });
 
   const onExited = useCallback(() => setShowing((now) => (now.isOpen ? now : ABSENT)), []);
-  // Suspense empties refs while it hides them, which must not take the content's state with it.
+  // Attached whenever the origin is missing: an exit that React applies after a reopening clears it.
   const markOrigin = useCallback((element: HTMLElement | null) => {
     if (element) setShowing((now) => ({ ...now, origin: element }));
   }, []);
@@ -53,7 +53,7 @@ export function Presence({
   return (
     <>
       {/* A template is valid anywhere: in a list, a table or a paragraph. */}
-      <template hidden ref={markOrigin} />
+      <template hidden ref={origin ? undefined : markOrigin} />
       {origin && (
         <Stage isOpen={isOpen} opening={opening} origin={origin} close={close} onExited={onExited}>
           {children}
