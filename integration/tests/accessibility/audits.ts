@@ -33,6 +33,8 @@ export function installHelpers() {
 
 /** A control's own box or a pseudo-element of it has to take a touch anywhere in a 44 px circle. */
 export function smallTargets(): string[] {
+  // An open menu takes every touch outside it.
+  if (window.showing("[role=menu]").length) return [];
   const controls = window.showing("[data-bar] :is(button, a, input)");
   return controls.flatMap((control) => {
     const target = control.closest("label") ?? control;

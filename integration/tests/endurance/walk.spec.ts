@@ -42,6 +42,8 @@ test("1,000 random steps lose no control and leave nothing behind", async ({ pag
   await page.addInitScript(trackObservers);
   await page.goto("/?page=Walk");
   await page.waitForFunction(() => document.querySelector("[data-screen]"));
+  // Layout and hit testing go on as ever; painting blur in software would take most of the time.
+  await page.addStyleTag({ content: "html { opacity: 0 }" });
 
   // React and Radix each add a few listeners to the document once and for good.
   await page.evaluate(() => window.walk(1, 60));

@@ -43,6 +43,9 @@ export async function until<Value>(what: string, read: () => Value): Promise<Non
 export async function openMenu(opener: HTMLElement): Promise<HTMLElement[]> {
   flushSync(() => opener.click());
   const menu = await until(`the menu of ${nameOf(opener)} opened`, () => {
+    if (!isUsable(opener) || opener.ariaExpanded !== "true") {
+      throw new Error(`A menu closed by itself, or lost its button: ${opener.outerHTML}`);
+    }
     const element = document.getElementById(opener.getAttribute("aria-controls")!);
     return element && isUsable(element) ? element : undefined;
   });
@@ -54,6 +57,8 @@ export async function closeMenus(): Promise<void> {
     if (usable("[role=menu]").length) pressEscape();
     return !usable("[role=menu]").length;
   });
+  // Nobody presses again within the frame in which a menu closed.
+  await nextFrame();
 }
 
 /** Ends each animation at once, and whatever follows from that. */
