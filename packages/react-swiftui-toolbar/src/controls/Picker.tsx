@@ -4,6 +4,7 @@ import {
   forwardRef,
   useContext,
   useMemo,
+  useRef,
   useState,
   type ForwardedRef,
   type HTMLAttributes,
@@ -13,7 +14,7 @@ import {
 } from "react";
 import { isRightToLeft } from "../dom/elements.js";
 import { CHEVRON_DOWN, Glyph } from "../dom/glyphs.js";
-import { useControllable } from "../dom/hooks.js";
+import { useControllable, useLayoutEffect, useMergedRef } from "../dom/hooks.js";
 import { classNames, composeHandlers } from "../dom/props.js";
 import { withTint } from "../environment/settings.js";
 import { ScopeContext } from "../registry/contexts.js";
@@ -54,6 +55,13 @@ function chooseByArrow(event: KeyboardEvent<HTMLElement>): void {
   next?.click();
 }
 
+/** The chosen option is the group's one tab stop; if none can be, the first is. */
+function setTabStop(group: HTMLElement): void {
+  const options = [...group.querySelectorAll<HTMLElement>("[role=radio]:enabled")];
+  const stop = options.find((option) => option.matches("[aria-checked=true]")) ?? options[0];
+  for (const option of options) option.tabIndex = option === stop ? 0 : -1;
+}
+
 function PickerWithRef<Value extends PickerValue>(
   props: PickerProps<Value>,
   ref: ForwardedRef<HTMLElement>,
@@ -68,6 +76,12 @@ function PickerWithRef<Value extends PickerValue>(
     [chosen, choose, valueSlot],
   );
   const options = <PickerContext.Provider value={state}>{children}</PickerContext.Provider>;
+
+  const groupRef = useRef<HTMLElement>(null);
+  const mergedRef = useMergedRef(groupRef, ref);
+  useLayoutEffect(() => {
+    if (surface === "page" && groupRef.current) setTabStop(groupRef.current);
+  });
 
   if (variant === "menu") {
     const title = (
@@ -101,7 +115,7 @@ function PickerWithRef<Value extends PickerValue>(
         title={help}
         data-rows=""
         {...rest}
-        ref={ref}
+        ref={mergedRef}
         className={classNames("tb-group tb-segments", rest.className)}
         style={withTint(tint, rest.style)}
         // In a bar the arrows move through all of its controls, and choose nothing.

@@ -4,7 +4,6 @@ import { forwardRef, useContext, type ComponentPropsWithoutRef } from "react";
 import { createPortal } from "react-dom";
 import { composeHandlers } from "../dom/props.js";
 import { warnOnce } from "../environment/warn.js";
-import { ScopeContext } from "../registry/contexts.js";
 import { Control } from "./Control.js";
 import { PickerContext } from "./picker-context.js";
 import type { PickerValue } from "./Picker.js";
@@ -20,18 +19,15 @@ export interface PickerOptionProps
 export const PickerOption = /* @__PURE__ */ forwardRef<HTMLButtonElement, PickerOptionProps>(
   function PickerOption({ value, ...rest }, ref) {
     const picker = useContext(PickerContext);
-    const { surface } = useContext(ScopeContext);
     if (process.env.NODE_ENV !== "production" && !picker) {
       warnOnce("<PickerOption> is outside any <Picker>, so it chooses nothing. Put it inside one.");
     }
     const isChosen = picker?.value === value;
-    const isSkipped = surface === "page" && !isChosen && picker?.value !== undefined;
     return (
       <>
         <Control
           role="radio"
           aria-checked={isChosen}
-          tabIndex={isSkipped ? -1 : undefined}
           {...rest}
           ref={ref}
           onClick={composeHandlers(rest.onClick, () => picker?.choose(value))}

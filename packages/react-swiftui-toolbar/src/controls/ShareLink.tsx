@@ -39,11 +39,20 @@ export const ShareLink = /* @__PURE__ */ forwardRef<HTMLButtonElement, ShareLink
       // Whatever else the person does may change the item; finding this button in a menu does not.
       const dropUnlessComingBack = (event: Event): void => {
         const target = targetOf(event);
-        if (kept.button.contains(target ?? null) || target?.closest("[role=menu],[aria-haspopup]"))
+        if (
+          kept.button.contains(target ?? null) ||
+          target?.closest("[role=menu],[aria-haspopup],.tb-menu-backdrop")
+        )
           return;
         setKept(undefined);
       };
-      const listeners = { click: dropUnlessComingBack, input: dropUnlessComingBack };
+      const listeners = {
+        click: dropUnlessComingBack,
+        input: dropUnlessComingBack,
+        pointerdown: dropUnlessComingBack,
+        keydown: (event: KeyboardEvent) =>
+          /^(Tab|Shift)$/.test(event.key) || dropUnlessComingBack(event),
+      };
       return listen(kept.button.ownerDocument, listeners, { capture: true });
     }, [kept]);
 

@@ -181,6 +181,16 @@ test("a segmented picker in a page is one tab stop whose arrows choose", async (
   expect(screen.getByRole("radio", { checked: true, name: "Day" })).toHaveFocus();
 });
 
+test("a segmented picker whose value matches no option still has a tab stop", async () => {
+  render(
+    <Picker label="View" variant="segmented" value="">
+      <PickerOption value="day">Day</PickerOption>
+    </Picker>,
+  );
+  await userEvent.tab();
+  expect(screen.getByRole("radio")).toHaveFocus();
+});
+
 test("EditButton toggles its screen's edit mode", async () => {
   const Mode = () => <p>{useEditMode().isEditing ? "Editing" : "Reading"}</p>;
   render(
@@ -247,6 +257,21 @@ describe("a shortcut", () => {
     await userEvent.type(screen.getByRole("textbox"), "n{Control>}n{/Control}");
     expect(screen.getByRole("textbox")).toHaveValue("n");
     expect([plain, modified].map(({ mock }) => mock.calls.length)).toEqual([1, 1]);
+  });
+
+  test("leaves a plain key to a native control", async () => {
+    const played = vi.fn();
+    render(
+      <>
+        <input type="checkbox" />
+        <Button shortcut="space" onClick={played}>
+          Play
+        </Button>
+      </>,
+    );
+    await userEvent.keyboard("{Tab} ");
+    expect(screen.getByRole("checkbox")).toBeChecked();
+    expect(played).not.toHaveBeenCalled();
   });
 
   test("goes to the stack that has the focus", async () => {

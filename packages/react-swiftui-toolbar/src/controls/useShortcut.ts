@@ -32,8 +32,11 @@ export function useShortcut(ref: RefObject<HTMLElement | null>, text: string | u
         const target = targetOf(event);
         const isPlain = !shortcut.ctrl && !shortcut.meta && !/^(escape|f\d+)$/.test(shortcut.key);
         // Enter and Space belong to the focused control, as letters do to a field or a menu.
-        const isClaimed = /^(enter| )$/.test(shortcut.key) && target?.matches("a,button");
-        if (isPlain && (isClaimed || target?.closest("select,[role=menu]") || isTextField(target)))
+        const isClaimed = /^(enter| )$/.test(shortcut.key) && target?.matches("a,button,summary");
+        if (
+          isPlain &&
+          (isClaimed || target?.closest("input,select,[role=menu]") || isTextField(target))
+        )
           return;
         const territory = territoryOf(target);
         if (territory && territory !== territoryOf(control)) return;

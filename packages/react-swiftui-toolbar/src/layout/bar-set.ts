@@ -22,7 +22,7 @@ interface Stage {
 /** Makes the bars that a plan needs, moves every item into its own or out of sight, and drops the rest. */
 export function stageBars(
   plan: Plan,
-  items: Iterable<Item>,
+  items: Map<Element, Item>,
   { elements, bars, title, labels, overflow }: Stage,
 ): void {
   const staged = new Set(title.items().map(({ host }) => host));
@@ -31,8 +31,8 @@ export function stageBars(
   for (const { units, more } of plan.bars.values()) {
     for (const { placed } of more ? [...units, more] : units) staged.add(placed.item.host);
   }
-  for (const item of items) {
-    if (staged.has(item.host)) tieToForm(item);
+  for (const item of items.values()) {
+    if (staged.has(item.host)) tieToForm(item, items);
     else park(item);
   }
 

@@ -327,6 +327,24 @@ describe("by keyboard", () => {
     expect(visited).toEqual(["c", "d", "a", "d", "Page", "d", "a"]);
   });
 
+  test("the arrows reach a status where it stands", async () => {
+    render(
+      app(
+        <>
+          <ToolbarItem placement="bottomBar">
+            {iconButtons("a")}
+            <Spacer />
+            {iconButtons("c")}
+          </ToolbarItem>
+          <ToolbarItem placement="status">{iconButtons("b")}</ToolbarItem>
+        </>,
+      ),
+    );
+    button("a").element().focus();
+    await userEvent.keyboard("{ArrowRight}");
+    expect(focused()).toBe("b");
+  });
+
   test("a field keeps its arrows, and the controls after it can be reached", async () => {
     render(
       app(

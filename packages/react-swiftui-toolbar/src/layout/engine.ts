@@ -118,7 +118,7 @@ export function createLayoutEngine(
     const { zone, mode } = next.title;
     const isLarge = mode === "large";
     title.prepare(next, !isLarge || platform !== "iphone");
-    stageBars(next, store.items.values(), { elements, bars, title, labels, overflow });
+    stageBars(next, store.items, { elements, bars, title, labels, overflow });
     return [...bars.values()].flatMap((bar) => {
       const inline = bar.plan.name === "top" && { width: title.measure(bar.row), zone, isLarge };
       return bar.measure({ platform, overflow, title: inline || undefined });
@@ -135,10 +135,20 @@ export function createLayoutEngine(
   }
 
   function layOut(animates: boolean): void {
+    if (isDisposed) return;
     // Moving the focus during a layout may ask for another, which has to wait its turn.
     if (isLayingOut) return queueMicrotask(() => layOut(false));
-    if (isDisposed) return;
     isLayingOut = true;
+    try {
+      rebuild(animates);
+    } finally {
+      isLayingOut = false;
+    }
+    if (needsKeyboard) supportKeyboard();
+    store.laidOut.emit();
+  }
+
+  function rebuild(animates: boolean): void {
     watchers.takeRecords().forEach(forget);
     if (typing.field()?.isConnected === false) typing.check();
     plan = planScreen(store, options, cache);
@@ -151,13 +161,10 @@ export function createLayoutEngine(
     title.place();
     show(animates);
     watchers.watch(sized);
-    isLayingOut = false;
     layoutStates.set(store, { plan, bars: [...bars.values()], titles: title.items() });
 
     needsKeyboard = hasKeyboardBar || !!foot.querySelector("input,textarea,[contenteditable]");
-    if (needsKeyboard) supportKeyboard();
     if (process.env.NODE_ENV !== "production") warnOfMisuse(store, plan);
-    store.laidOut.emit();
   }
 
   const rememberUse = (event: Event): void => {

@@ -1,6 +1,6 @@
 import { isElement, setAttribute } from "../dom/elements.js";
 import { moveElement } from "../dom/move.js";
-import { OVERFLOWED } from "../registry/markup.js";
+import { HIDDEN_BY_LAYOUT, OVERFLOWED } from "../registry/markup.js";
 import type { Item } from "../registry/types.js";
 import { showingChildren } from "./units.js";
 
@@ -20,14 +20,17 @@ export function unpark({ host }: Item): void {
 export function setShown(node: Node, isShown: boolean): void {
   if (!isElement(node)) return;
   setAttribute(node, OVERFLOWED, !isShown);
-  setAttribute(node, "hidden", !isShown);
+  setAttribute(node, "hidden", !isShown && HIDDEN_BY_LAYOUT);
 }
 
 const tiedFields = /* @__PURE__ */ new WeakSet<Element>();
 
 /** A moved field or submit button is no longer inside its form, so it is tied to it by id. */
-export function tieToForm({ host, marker }: Item): void {
-  const form = marker.closest("form");
+export function tieToForm({ host, marker }: Item, items: Map<Element, Item>): void {
+  // A toolbar with loose children has taken the markers of its items into the bar.
+  const outerHost = marker.closest(".tb-host");
+  const outerMarker = outerHost ? items.get(outerHost)?.marker : undefined;
+  const form = marker.closest("form") ?? outerMarker?.closest("form");
   if (!form) return;
   // A field named "id" would hide the form's own property.
   const id = form.getAttribute("id") || `tb-form-${Math.random().toString(36).slice(2)}`;

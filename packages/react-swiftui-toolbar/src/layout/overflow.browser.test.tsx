@@ -279,6 +279,37 @@ test.each([ToolbarItemGroup, ControlGroup])(
   },
 );
 
+test("a folded group's menu lists an inner group once, and closes when the group unfolds", async () => {
+  const { container } = render(
+    app(
+      <ToolbarItemGroup label="Format" icon={DOT}>
+        {iconButtons("abc")}
+        <ControlGroup label="Align">{iconButtons("xy")}</ControlGroup>
+      </ToolbarItemGroup>,
+    ),
+  );
+  await resize(container, 200, () => {});
+  await button("Format").click();
+  await expect.poll(rowNames).toEqual([..."abcxy"]);
+  await resize(container, 390, () => {});
+  await expect.element(page.getByRole("menu")).not.toBeInTheDocument();
+});
+
+test("a control that its owner hides while it is overflowed loses its row, and stays hidden", async () => {
+  const withLast = (hidden: boolean) =>
+    app(
+      <>
+        {iconButtons("abcdefgh")}
+        <IconButton hidden={hidden}>Z</IconButton>
+      </>,
+    );
+  const { container, rerender } = render(withLast(false));
+  rerender(withLast(true));
+  await button("More").click();
+  await expect.poll(rowNames).toEqual([..."gh"]);
+  expect(await resize(container, 650, namesIn)).toEqual([..."abcdefgh"]);
+});
+
 test("somebody else's controls get rows that press them, and a field stays", async () => {
   const pressed = vi.fn();
   render(

@@ -42,9 +42,11 @@ export function createRovingFocus(row: HTMLElement, showing: () => HTMLElement[]
     const target = targetOf(event);
     const isModified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
     if (!target || needsArrows(target) || isModified || isComposing(event)) return;
-    const controls = enabledControls();
-    const index = controls.indexOf(target);
     const forward = isRightToLeft(row) ? -1 : 1;
+    // As the eye sees them: a status stands among items that are declared before it.
+    const xOf = (control: HTMLElement): number => control.getBoundingClientRect().x * forward;
+    const controls = enabledControls().sort((a, b) => xOf(a) - xOf(b));
+    const index = controls.indexOf(target);
     const next = { ArrowRight: index + forward, ArrowLeft: index - forward, Home: 0, End: -1 }[
       event.key
     ];

@@ -94,6 +94,10 @@ export function createTitleView(
       const before = items();
       const wasMode = plan?.title.mode;
       plan = next;
+      for (const { host } of before) {
+        if (items().some((item) => item.host === host)) continue;
+        for (const name of ["id", "role", "aria-level", "data-line"]) host.removeAttribute(name);
+      }
       const isSame =
         before.length === items().length && items().every((item, index) => item === before[index]);
       if (!isSame || wasMode !== next.title.mode) width = undefined;
@@ -104,8 +108,10 @@ export function createTitleView(
       if (mode !== "large") largeTitle.style.minHeight = "";
       for (const item of items()) {
         for (const node of showingChildren(item)) {
-          // It may have been an overflowed control before its placement changed.
-          if (isElement(node) && node.hasAttribute(OVERFLOWED)) setShown(node, true);
+          if (!isElement(node)) continue;
+          // It may have been a control of a bar before its placement changed.
+          if (node.hasAttribute(OVERFLOWED)) setShown(node, true);
+          if (node.matches("button[tabindex]")) setAttribute(node, "tabindex", "0");
         }
       }
       show(isCollapsed || (needsWidth && width === undefined));

@@ -31,8 +31,9 @@ function shows(element: HTMLElement): boolean {
 }
 
 /** The children of an item that show something. A run of text nodes counts as its first. */
-export function showingChildren({ host, builtIn }: Item): Node[] {
+export function showingChildren({ host, builtIn, isHidden }: Item): Node[] {
   const nodes: Node[] = [];
+  if (isHidden) return nodes;
   for (let node = host.firstChild; node; node = node.nextSibling) {
     if (isElement(node) ? !shows(node) : !startsText(node)) continue;
     // An element that a toolbar has around its items is no view of its own.
@@ -42,7 +43,7 @@ export function showingChildren({ host, builtIn }: Item): Node[] {
   return nodes;
 }
 
-/** Ties the members of a labelled group to its menu button, and drops a button with no members. */
+/** Ties the members of a labelled group to its menu button. A button with none is hidden as a rule is. */
 function linkFolds(units: Unit[]): Unit[] {
   const [first] = units;
   const foldsItem = isElement(first?.node) && first.node.dataset.fold === "item";

@@ -9,6 +9,7 @@ import { ExistingElement } from "../layer/anchor.js";
 import { Layer } from "../layer/Layer.js";
 import { nameOf } from "../registry/markup.js";
 import { EDGE_DISTANCE, MenuRows, OpenMenuContext } from "./MenuRows.js";
+import { moveBetweenRows } from "./row-keys.js";
 import { useFocusReturn } from "./useFocusReturn.js";
 import { useLiveRows } from "./useLiveRows.js";
 
@@ -84,7 +85,10 @@ function OpenPopup(props: OpenPopupProps): ReactElement {
     control.click();
   });
 
-  const hasLostItsButton = button.hidden && button.matches("[data-more]");
+  // More has gone with its last row or with its bar, or a folded group is back in the bar.
+  const hasLostItsButton =
+    !!button.closest(".tb-host[hidden]") ||
+    (!!button.hidden && button.matches("[data-more],[data-fold]"));
   useLayoutEffect(() => {
     if (isOpen && hasLostItsButton) onClose();
   }, [isOpen, hasLostItsButton, onClose]);
@@ -122,7 +126,7 @@ function OpenPopup(props: OpenPopupProps): ReactElement {
             className="tb-menu"
             aria-label={nameOf(button)}
             aria-labelledby={undefined}
-            loop
+            onKeyDownCapture={moveBetweenRows}
             hideWhenDetached={!isOpen}
             sideOffset={EDGE_DISTANCE}
             collisionBoundary={layer}

@@ -97,7 +97,6 @@ function MenuRow({ row }: { row: Row }): ReactElement {
         <Radix.Portal container={menu?.layer}>
           <Radix.SubContent
             className="tb-menu"
-            loop
             collisionBoundary={menu?.layer}
             collisionPadding={EDGE_DISTANCE}
             {...(isNarrow ? OVERLAID : BESIDE)}

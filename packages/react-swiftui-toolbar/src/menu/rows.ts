@@ -29,7 +29,7 @@ export function membersOf(button: HTMLElement): Node[] {
   if (button.dataset.fold !== "item") return [...(next?.childNodes ?? [])];
   // A view in a folded group is still in the bar.
   return [...(button.parentElement?.children ?? [])].filter((sibling) => {
-    return sibling !== button && sibling.matches(`[${OVERFLOWED}],[data-separates]`);
+    return sibling.matches(`[${OVERFLOWED}]:not([data-fold]),[data-separates]`);
   });
 }
 

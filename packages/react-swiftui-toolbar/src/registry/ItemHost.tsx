@@ -36,12 +36,13 @@ function declare(store: ScreenStore, item: Item): void {
  * with its screen, whose layout then moves the host element into a bar.
  */
 export const ItemHost = /* @__PURE__ */ forwardRef<HTMLDivElement, ItemHostProps>(function ItemHost(
-  { data, disabled, declares, className, children, ...rest },
+  { data, disabled, declares, hidden, className, children, ...rest },
   forwardedRef,
 ) {
   const store = useContext(ScreenContext);
   const scope = useContext(ScopeContext);
   const toolbar = declares ?? scope.toolbar;
+  const isHidden = !!hidden || scope.isHidden;
   const markerRef = useRef<HTMLDivElement>(null);
   const hostRef = useRef<HTMLDivElement>(null);
 
@@ -49,7 +50,8 @@ export const ItemHost = /* @__PURE__ */ forwardRef<HTMLDivElement, ItemHostProps
     const marker = markerRef.current;
     const host = hostRef.current;
     const customizable = toolbar?.id !== undefined;
-    if (store && marker && host) declare(store, { ...data, marker, host, toolbar, customizable });
+    if (store && marker && host)
+      declare(store, { ...data, marker, host, toolbar, customizable, isHidden });
   });
 
   useLayoutEffect(() => {
@@ -69,6 +71,7 @@ export const ItemHost = /* @__PURE__ */ forwardRef<HTMLDivElement, ItemHostProps
   return (
     <div
       ref={markerRef}
+      hidden={isHidden}
       className={store ? "tb-marker" : "tb-in-place"}
       // The stylesheet reads these to keep room for the bars before any script has run.
       data-declares={declares || data.builtIn === "more" ? undefined : placement}
@@ -85,6 +88,7 @@ export const ItemHost = /* @__PURE__ */ forwardRef<HTMLDivElement, ItemHostProps
           toolbar={toolbar}
           placement={placement}
           disabled={disabled}
+          isHidden={isHidden}
         >
           {children}
         </ScopeProvider>

@@ -12,9 +12,10 @@ export function ScopeProvider({ children, ...own }: ScopeProviderProps): ReactEl
   const outer = useContext(ScopeContext);
   const { surface = outer.surface, toolbar = outer.toolbar, placement = outer.placement } = own;
   const disabled = outer.disabled || own.disabled;
+  const { isHidden } = own;
   const scope = useMemo(
-    () => ({ surface, toolbar, placement, disabled }),
-    [surface, toolbar, placement, disabled],
+    () => ({ surface, toolbar, placement, disabled, isHidden }),
+    [surface, toolbar, placement, disabled, isHidden],
   );
   return <ScopeContext.Provider value={scope}>{children}</ScopeContext.Provider>;
 }

@@ -15,6 +15,8 @@ export interface Scope {
   toolbar?: ToolbarDeclaration;
   placement?: Placement;
   disabled?: boolean;
+  /** Whether the toolbar around it has `hidden`. */
+  isHidden?: boolean;
 }
 
 export const PAGE_SCOPE: Scope = { surface: "page" };

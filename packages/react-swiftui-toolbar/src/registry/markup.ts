@@ -20,9 +20,12 @@ export const MENU_SOURCE = ".tb-menu-source";
 /** Set, with `hidden`, on what the layout has taken out of a bar. */
 export const OVERFLOWED = "data-overflowed";
 
+/** The value that the layout gives `hidden`, so that it can tell when React sets its own. */
+export const HIDDEN_BY_LAYOUT = "overflowed";
+
 /** Whether its owner, and not the layout, has hidden an element. */
 export function isHiddenByOwner(element: Element): boolean {
-  return element.hasAttribute("hidden") && !element.hasAttribute(OVERFLOWED);
+  return element.hasAttribute("hidden") && element.getAttribute("hidden") !== HIDDEN_BY_LAYOUT;
 }
 
 export function isDisabled(element: Element): boolean {

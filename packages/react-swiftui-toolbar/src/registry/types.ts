@@ -39,6 +39,8 @@ export interface Item extends ItemData {
   /** Holds the item's children, and is moved into a bar. */
   host: HTMLElement;
   toolbar?: ToolbarDeclaration;
+  /** It, or its toolbar, has `hidden`. */
+  isHidden?: boolean;
 }
 
 export interface ToolbarDeclaration {

@@ -58,7 +58,9 @@ export function createFitter<Control extends BarControl>(
   options: FitOptions<Control>,
 ): (width: number) => BarFit<Control> {
   const { bar, platform, overflow, metrics, more, title } = options;
-  const order = more ? leavingOrder(controls) : [];
+  const order = leavingOrder(controls).filter(
+    ({ kind, inMenu }) => more || (inMenu && kind === "divider"),
+  );
   const isSingle = overflow === "single" && platform === "iphone" && bar === "top";
   const surplus = new Set<BarControl>(isSingle ? allButOnePerSide(controls, order) : []);
 

@@ -8,6 +8,7 @@ import {
   NavigationTitle,
   Toolbar,
   ToolbarItem,
+  ToolbarItemGroup,
   ToolbarProvider,
   useScrollContainer,
   useToolbarLayout,
@@ -125,6 +126,59 @@ test("each accessoryBarId has a strip of its own", () => {
     </NavigationStack>,
   );
   expect(screen.getAllByRole("toolbar").map(({ textContent }) => textContent)).toEqual(["aa", "b"]);
+});
+
+test("a hidden item or toolbar shows nothing", () => {
+  render(
+    <NavigationStack>
+      <ToolbarItem hidden>
+        <Button>One</Button>
+      </ToolbarItem>
+      <Toolbar hidden>{item("bottomBar", "Two")}</Toolbar>
+    </NavigationStack>,
+  );
+  expect(screen.queryByRole("button")).toBeNull();
+  expect(document.querySelector("[data-bar]")).toBeNull();
+});
+
+test("an item that stops being the title stops being the heading", () => {
+  const app = (placement: string) => (
+    <NavigationStack>
+      <NavigationTitle>Inbox</NavigationTitle>
+      {item(placement, "Go")}
+    </NavigationStack>
+  );
+  const { rerender } = render(app("title"));
+  rerender(app("topBarLeading"));
+  expect(screen.getByRole("heading")).toHaveTextContent("Inbox");
+});
+
+test("a labelled group with nothing to fold has no menu button, in a bar with no More too", () => {
+  render(
+    <NavigationStack>
+      <ToolbarItemGroup placement="accessoryBar" label="Find">
+        <input />
+      </ToolbarItemGroup>
+    </NavigationStack>,
+  );
+  expect(screen.getByRole("textbox")).toBeVisible();
+  expect(screen.queryByRole("button")).toBeNull();
+});
+
+test("a submit button that mounts late, beside somebody else's button, still has its form", async () => {
+  const app = (isReady: boolean) => (
+    <NavigationStack>
+      <form aria-label="Profile">
+        <Toolbar>
+          <button type="button">Help</button>
+          <ToolbarItem>{isReady && <Button type="submit">Save</Button>}</ToolbarItem>
+        </Toolbar>
+      </form>
+    </NavigationStack>
+  );
+  render(app(false)).rerender(app(true));
+  const save = await screen.findByRole<HTMLButtonElement>("button", { name: "Save" });
+  await expect.poll(() => save.form).toBe(screen.getByRole("form"));
 });
 
 test("removing takes the title away", () => {

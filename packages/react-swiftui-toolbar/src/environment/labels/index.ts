@@ -5,7 +5,7 @@ import type { NavigationLabels } from "./navigation.js";
 import type { PresentationLabels } from "./presentation.js";
 import type { SearchLabels } from "./search.js";
 
-/** Every word of the library's own. Each feature keeps its English beside this file. */
+/** Every word of the library's own. A `{name}` in one is filled in. */
 export type Labels = BarLabels &
   typeof BUTTON_LABELS &
   typeof KEY_LABELS &
