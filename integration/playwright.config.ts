@@ -43,6 +43,7 @@ export default defineConfig({
     part("hosts", "hosts"),
     part("engines", "demo"),
     part("accessibility", "demo"),
-    part("endurance", "hosts"),
+    part("titles", "hosts"),
+    part("walk", "hosts"),
   ],
 });
