@@ -55,7 +55,7 @@ export function smallTargets(): string[] {
 /** In each bar the document's order, which the keyboard follows, has to be the eye's. */
 export function outOfOrder(): string[] {
   return window.showing("[data-bar] [role=toolbar], [data-bar][role=toolbar]").flatMap((bar) => {
-    // A known limit: the bottom bar's status is drawn between its controls, and reached after them.
+    // The status is drawn between the bottom bar's controls, where the arrows find it by its position.
     const controls = window
       .showing(":is(button, a, input):not([data-bar=bottom] [data-zone=center] *)")
       .filter((control) => bar.contains(control));
