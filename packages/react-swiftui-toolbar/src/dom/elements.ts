@@ -21,6 +21,10 @@ export function setAttribute(
   else element.setAttribute(name, text);
 }
 
+export function byDocumentPosition(a: Node, b: Node): number {
+  return a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+}
+
 export function windowOf(node: Node): Window & typeof globalThis {
   return node.ownerDocument?.defaultView ?? window;
 }

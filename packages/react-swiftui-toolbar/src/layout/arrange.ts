@@ -1,3 +1,4 @@
+import { byDocumentPosition } from "../dom/elements.js";
 import type { ScreenStore } from "../registry/store.js";
 import type { Item, ToolbarDeclaration } from "../registry/types.js";
 import { showingChildren } from "./units.js";
@@ -8,10 +9,6 @@ export interface ArrangedItems {
   /** What `removing` or a customization has taken out. */
   removed: Item[];
   toolbars: ToolbarDeclaration[];
-}
-
-function byDocumentPosition(a: Node, b: Node): number {
-  return a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 }
 
 function inDeclaredOrder(store: ScreenStore): Item[] {
