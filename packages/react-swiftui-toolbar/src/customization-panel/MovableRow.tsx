@@ -42,6 +42,8 @@ export function MovableRow({ item, id, section, editing, hintId }: MovableRowPro
   const [isDragged, setDragged] = useState(false);
   const ref = useRef<HTMLLIElement>(null);
   const hasDragged = useRef(false);
+  const row = section.shown.indexOf(item);
+  const rowBeforeDrag = useRef(row);
   const ids = movableIds(section);
   const { name } = item;
 
@@ -82,11 +84,14 @@ export function MovableRow({ item, id, section, editing, hintId }: MovableRowPro
       dragControls={dragControls}
       onPointerDown={press}
       onLayoutAnimationComplete={() => revealFocus(ref.current)}
-      onDragStart={() => setDragged((hasDragged.current = true))}
+      onDragStart={() => {
+        rowBeforeDrag.current = row;
+        setDragged((hasDragged.current = true));
+      }}
       onDrag={catchUp}
       onDragEnd={() => {
         setDragged(false);
-        editing.announceMove(item);
+        editing.announceMove(item, rowBeforeDrag.current);
       }}
     >
       {item.isRemovable && (
@@ -106,7 +111,7 @@ export function MovableRow({ item, id, section, editing, hintId }: MovableRowPro
         count={ids.length}
         onMove={(index) => {
           moveTo(index);
-          editing.announceMove(item);
+          editing.announceMove(item, row);
         }}
         // Letting go of a drag is no press.
         onClick={(event) => event.detail && hasDragged.current && event.preventDefault()}

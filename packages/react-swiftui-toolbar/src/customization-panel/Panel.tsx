@@ -8,7 +8,7 @@ import type { CustomizableToolbar } from "../customization/types.js";
 import { activeElementNear } from "../dom/focus.js";
 import { useLayoutEffect } from "../dom/hooks.js";
 import { CUSTOMIZATION_PANEL_LABELS } from "../environment/labels/customization.js";
-import { useLabels, usePlatform } from "../environment/settings.js";
+import { useLabels, usePlatform, useSettings } from "../environment/settings.js";
 import { NavigationTitle } from "../navigation/NavigationTitle.js";
 import { Sheet } from "../presentation/Sheet.js";
 import type { Detent } from "../presentation/types.js";
@@ -33,12 +33,13 @@ interface EditedScreen {
 function Lists({ store, toolbars, inSheet }: EditedScreen & { inSheet: boolean }): ReactElement {
   const labels = useLabels(CUSTOMIZATION_PANEL_LABELS);
   const platform = usePlatform();
+  const { rules } = useSettings();
   const hintId = useId();
   const ref = useRef<HTMLDivElement>(null);
   // Names and icons are read from the real items, and any change to those brings a layout.
   const [, render] = useReducer((count: number) => count + 1, 0);
   useLayoutEffect(() => store.laidOut.subscribe(render), [store]);
-  const sections = readSections(toolbars, { platform, inSheet }, labels);
+  const sections = readSections(toolbars, { platform, rules, inSheet }, labels);
   const editing = useEditing(sections, toolbars, labels, ref);
   const reset = (
     <Button buttonRole="destructive" onClick={editing.reset}>

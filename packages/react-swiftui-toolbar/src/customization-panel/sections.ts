@@ -1,17 +1,14 @@
-import { declaredItems, belongsTo, spacerSizeOf } from "../customization/arrange.js";
+import { spacerSizeOf } from "../customization/arrange.js";
 import type { CustomizableToolbar } from "../customization/types.js";
 import { isElement } from "../dom/elements.js";
 import type { PanelLabels } from "../environment/labels/customization.js";
 import { showingChildren } from "../layout/units.js";
 import { findShowing, FOCUSABLE, nameOf } from "../registry/markup.js";
 import type { Item } from "../registry/types.js";
-import { mergeCustomization, type MergedItem } from "../resolver/customization.js";
-import {
-  resolvePlacements,
-  type PlacedItem,
-  type PlacementContext,
-} from "../resolver/placement.js";
+import type { MergedItem } from "../resolver/customization.js";
+import type { PlacedItem } from "../resolver/placement.js";
 import type { ItemLocation } from "../resolver/types.js";
+import { placeItems, type ScreenSettings } from "./place-items.js";
 
 /** An item or a spacer, as the panel lists it. */
 export interface PanelItem {
@@ -90,22 +87,10 @@ function titleOf({ location, placement }: PlacedItem): keyof PanelLabels {
 
 function sectionsOf(
   toolbar: CustomizableToolbar,
-  screen: Pick<PlacementContext, "platform" | "inSheet">,
+  screen: ScreenSettings,
   labels: PanelLabels,
 ): PanelSection[] {
-  const items = toolbar.screenItems.current;
-  if (!items.length) return [];
-  const merged = mergeCustomization(declaredItems(toolbar.id, items), toolbar.customization)
-    .filter(({ item }) => !item || belongsTo(toolbar.id, item))
-    .map((each, index) => {
-      const { placement, accessoryBarId } = each.item ?? each.entry ?? {};
-      return { placement, accessoryBarId, customizable: true, each, index };
-    });
-  const placed = resolvePlacements(merged, {
-    ...screen,
-    toolbarRole: items.findLast((item) => item.toolbar?.toolbarRole)?.toolbar?.toolbarRole,
-    showsBack: items.some(({ builtIn }) => builtIn === "back"),
-  });
+  const placed = placeItems(toolbar, screen);
   const locations = Object.keys(TITLES);
   placed.sort(
     (a, b) => locations.indexOf(a.location) - locations.indexOf(b.location) || a.rank - b.rank,
@@ -129,7 +114,7 @@ function sectionsOf(
 /** What the panel lists: the items of a screen's customizable toolbars, by where they now go. */
 export function readSections(
   toolbars: CustomizableToolbar[],
-  screen: Pick<PlacementContext, "platform" | "inSheet">,
+  screen: ScreenSettings,
   labels: PanelLabels,
 ): PanelSection[] {
   const sections = toolbars.flatMap((toolbar) => sectionsOf(toolbar, screen, labels));

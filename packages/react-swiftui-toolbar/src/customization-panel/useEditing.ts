@@ -1,13 +1,13 @@
 import { useState, type RefObject } from "react";
 import { declaredItems } from "../customization/arrange.js";
-import { saveCustomization } from "../customization/save.js";
 import type { CustomizableToolbar } from "../customization/types.js";
 import type { PanelLabels } from "../environment/labels/customization.js";
 import { editCustomization, type CustomizationEdit } from "../resolver/customization-edits.js";
 import type { SpacerSize } from "../resolver/customization-format.js";
+import { saveCustomization } from "./save.js";
 import { movableIds, shownKeys, type PanelItem, type PanelSection } from "./sections.js";
 import { useFollowingFocus } from "./useFollowingFocus.js";
-import { announcePosition, announceRemoval, type Announcement } from "./words.js";
+import { announcePosition, announceRemoval, announceReset, type Announcement } from "./words.js";
 
 export interface Editing {
   add: (section: PanelSection, item: PanelItem) => void;
@@ -15,8 +15,8 @@ export interface Editing {
   remove: (section: PanelSection, item: PanelItem) => void;
   /** Takes the ids of the section's movable items, in their new order. */
   reorder: (section: PanelSection, ids: string[]) => void;
-  /** Says where an item stands, once it has come to rest. */
-  announceMove: (item: PanelItem) => void;
+  /** Says where an item stands, once it has come to rest away from the row it began in. */
+  announceMove: (item: PanelItem, fromRow: number) => void;
   reset: () => void;
   /** What has just happened, for a screen reader. */
   announcement: string;
@@ -61,13 +61,13 @@ export function useEditing(
       edit(section, { type: "reorder", ids });
       announce();
     },
-    announceMove: (item) =>
-      announce(announcePosition(labels.itemMoved, ({ key }) => key === item.key)),
+    announceMove: (item, fromRow) =>
+      announce(announcePosition(labels.itemMoved, ({ key }) => key === item.key, fromRow)),
     reset() {
       setSaved(toolbars.map((toolbar) => saveCustomization(toolbar, null)).every(Boolean));
-      announce(() => labels.toolbarWasReset);
+      announce(announceReset(labels.toolbarWasReset, toolbars));
     },
-    announcement: announcement?.(sections) ?? "",
+    announcement: announcement?.(sections, toolbars) ?? "",
     isSaved,
   };
 }

@@ -10,9 +10,9 @@ import { PAGE_SCOPE, ScopeContext } from "../registry/contexts.js";
 import { ItemHost } from "../registry/ItemHost.js";
 import { ScopeProvider } from "../registry/ScopeProvider.js";
 import type { ScreenStore } from "../registry/store.js";
-import { mergeCustomization } from "../resolver/customization.js";
-import { belongsTo, declaredItems, spacerSizeOf } from "./arrange.js";
+import { belongsTo } from "./arrange.js";
 import { ContextMenu } from "./ContextMenu.js";
+import { isEmptied } from "./is-emptied.js";
 import type { CustomizableToolbar } from "./types.js";
 import { useScreenToolbars } from "./useScreenToolbars.js";
 
@@ -24,19 +24,6 @@ const panelCode = /* @__PURE__ */ lazyModule(() => import("../customization-pane
 export interface EditorProps {
   store: ScreenStore;
   toolbar: CustomizableToolbar;
-}
-
-/** With every item removed there may be no bar left to press, and so no way to bring one back. */
-function isEmptied({ id, customization, screenItems }: CustomizableToolbar): boolean {
-  const controls = mergeCustomization(declaredItems(id, screenItems.current), customization).filter(
-    ({ item }) =>
-      item &&
-      belongsTo(id, item) &&
-      item.placement !== "keyboard" &&
-      item.host.hasChildNodes() &&
-      !spacerSizeOf(item),
-  );
-  return controls.length > 0 && controls.every(({ isHidden }) => isHidden);
 }
 
 function usesBottomBar({ id, screenItems }: CustomizableToolbar): boolean {
@@ -55,6 +42,8 @@ function ScreenEditor({ store, toolbars }: ScreenEditorProps): ReactElement {
   const { subscribe } = store.laidOut;
   const needsMore = useSyncExternalStore(subscribe, () => toolbars.some(isEmptied));
   const hasBottomRow = useSyncExternalStore(subscribe, () => toolbars.some(usesBottomBar));
+  // In both bars, since the app may have hidden either.
+  const builtIn = needsMore ? "overflow" : "menuFooter";
 
   const row = (
     <div className="tb-group" data-rows="">
@@ -69,14 +58,8 @@ function ScreenEditor({ store, toolbars }: ScreenEditorProps): ReactElement {
   return (
     // These are no items of the toolbar, and stay usable while it is disabled.
     <ScopeContext.Provider value={PAGE_SCOPE}>
-      <ItemHost
-        data={{ builtIn: needsMore ? "overflow" : "menuFooter", placement: "topBarTrailing" }}
-      >
-        {row}
-      </ItemHost>
-      {hasBottomRow && (
-        <ItemHost data={{ builtIn: "menuFooter", placement: "bottomBar" }}>{row}</ItemHost>
-      )}
+      <ItemHost data={{ builtIn, placement: "topBarTrailing" }}>{row}</ItemHost>
+      {hasBottomRow && <ItemHost data={{ builtIn, placement: "bottomBar" }}>{row}</ItemHost>}
       <ContextMenu store={store} label={labels.toolbarMenu}>
         {row}
       </ContextMenu>
@@ -90,5 +73,5 @@ function ScreenEditor({ store, toolbars }: ScreenEditorProps): ReactElement {
 /** The ways into the customization panel: a row in More, and a context menu on the bars. */
 export function Editor({ store, toolbar }: EditorProps): ReactElement | null {
   const toolbars = useScreenToolbars(store, toolbar);
-  return toolbars ? <ScreenEditor store={store} toolbars={toolbars} /> : null;
+  return toolbars?.length ? <ScreenEditor store={store} toolbars={toolbars} /> : null;
 }

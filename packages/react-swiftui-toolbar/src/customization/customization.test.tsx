@@ -9,6 +9,7 @@ import {
   NavigationStack,
   preloadOverlays,
   Toolbar,
+  ToolbarAppearance,
   ToolbarItem,
   ToolbarSpacer,
 } from "../index.js";
@@ -36,10 +37,10 @@ const item = (name, props = {}) => (
 );
 const ITEMS = [item("Tag"), item("Share"), item("Print", { defaultHidden: true })];
 
-function App({ children = ITEMS, labels = undefined, ...props }) {
+function App({ children = ITEMS, labels = undefined, settings = {}, ...props }) {
   return (
     <StrictMode>
-      <NavigationStack labels={labels}>
+      <NavigationStack labels={labels} {...settings}>
         <Toolbar id={id} {...props}>
           {children}
         </Toolbar>
@@ -207,6 +208,23 @@ describe("controlled", () => {
     expect(bar()).toEqual(["Share", "Tag"]);
     expect(panel.getByRole("status")).toBeEmptyDOMElement();
   });
+
+  test("a move that the app refuses is not announced", async () => {
+    render(<App customization={SHARE_FIRST} />);
+    const panel = await openPanel();
+    await press("Reorder Tag");
+    await choose("Move Up");
+    expect(panel.getByRole("status")).toBeEmptyDOMElement();
+  });
+
+  test("a reset is announced only once the app has made it", async () => {
+    const { rerender } = render(<App customization={SHARE_FIRST} />);
+    const panel = await openPanel();
+    await press("Reset to Default");
+    expect(panel.getByRole("status")).toBeEmptyDOMElement();
+    rerender(<App customization={null} />);
+    expect(panel.getByRole("status")).toHaveTextContent("The toolbar was reset.");
+  });
 });
 
 describe("items", () => {
@@ -258,10 +276,13 @@ describe("items", () => {
     expect(warn).not.toHaveBeenCalled();
   });
 
-  test("with every item removed, More leads back to the panel", async () => {
+  test("with every item removed, More leads back to the panel from the bar that shows", async () => {
     const customization = stored({ id: "Tag", hidden: true });
     render(
-      <App defaultCustomization={customization}>{item("Tag", { placement: "bottomBar" })}</App>,
+      <App defaultCustomization={customization}>
+        <ToolbarAppearance visibility="hidden" />
+        {item("Tag", { placement: "bottomBar" })}
+      </App>,
     );
     await press("More");
     await choose("Customize Toolbar…");
@@ -269,6 +290,60 @@ describe("items", () => {
     expect(bar()).toEqual(["Tag"]);
     await press("Done");
     await waitFor(() => expect(screen.getByRole("button", { name: "Tag" })).toHaveFocus());
+  });
+
+  test.each([
+    ["a hidden item", item("Other", { hidden: true })],
+    ["an item that the rules hide", item("Other", { placement: "bottomBar" })],
+    [
+      "locked text",
+      <ToolbarItem key="text" placement="status" customizationBehavior="disabled">
+        Updated
+      </ToolbarItem>,
+    ],
+  ])("More leads back to the panel when all that is left is %s", async (_, left) => {
+    render(
+      <App
+        settings={{ platform: "mac", rules: "strict" }}
+        customization={stored({ id: "Tag", hidden: true })}
+      >
+        {[item("Tag"), left]}
+      </App>,
+    );
+    await userEvent.click((await screen.findAllByRole("button", { name: "More" }))[0]);
+    expect(await screen.findByRole("menuitem", { name: "Customize Toolbar…" })).toBeVisible();
+  });
+
+  test("a hidden toolbar offers no panel until it shows", async () => {
+    const app = (hidden) => (
+      <NavigationStack>
+        <Toolbar id={id} hidden={hidden}>
+          {item("Tag")}
+        </Toolbar>
+        <Toolbar>{item("Other", { placement: "secondaryAction" })}</Toolbar>
+      </NavigationStack>
+    );
+    const { rerender } = render(app(true));
+    await press("More");
+    await screen.findByRole("menuitem", { name: "Other" });
+    expect(screen.queryByRole("menuitem", { name: "Customize Toolbar…" })).toBeNull();
+    rerender(app(false));
+    expect(await screen.findByRole("menuitem", { name: "Customize Toolbar…" })).toBeVisible();
+  });
+
+  test("under strict rules the panel lists what the bar shows", async () => {
+    render(
+      <App settings={{ rules: "strict" }}>
+        {[item("Tag"), item("Send", { placement: "primaryAction" })]}
+      </App>,
+    );
+    const panel = await openPanel();
+    expect(bar()).toEqual(["Send"]);
+    expect(panel.queryByRole("button", { name: "Remove Tag" })).toBeNull();
+    await press("Remove Send");
+    expect(bar()).toEqual(["Tag"]);
+    expect(panel.getByRole("button", { name: "Remove Tag" })).toBeVisible();
+    expect(panel.getByRole("button", { name: "Add Send" })).toBeVisible();
   });
 
   test("the open panel follows items that come, go and are renamed", async () => {

@@ -2,7 +2,7 @@ import { cleanUpAll, listen } from "../dom/elements.js";
 import { isTextField, targetOf } from "../dom/focus.js";
 
 /** A wish for the context menu, at a point of the viewport. */
-export interface MenuRequest {
+interface MenuRequest {
   x: number;
   y: number;
   isFromKeyboard: boolean;

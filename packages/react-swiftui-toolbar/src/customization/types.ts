@@ -6,6 +6,8 @@ export interface CustomizableToolbar {
   id: string;
   /** The one in force. */
   customization: ToolbarCustomization | null;
+  /** Whether nothing is stored or given, as after a reset. */
+  isDefault: boolean;
   isControlled: boolean;
   /** The screen's items, as the latest layout handed them over. */
   screenItems: { readonly current: Item[] };

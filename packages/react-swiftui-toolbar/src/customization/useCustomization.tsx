@@ -68,7 +68,15 @@ export function useCustomization(id: string | undefined, props: CustomizationPro
       if (process.env.NODE_ENV !== "production") warnOfLockedItems(id, items);
       return isFirst ? arrangeToolbar(id, customization, items) : items;
     };
-    const toolbar = { id, customization, isControlled, screenItems, onChange, onError };
+    const toolbar = {
+      id,
+      customization,
+      isDefault: !text,
+      isControlled,
+      screenItems,
+      onChange,
+      onError,
+    };
     return { arrange, extras: <Extras store={store} toolbar={toolbar} /> };
-  }, [id, store, customization, isControlled, onChange, onError]);
+  }, [id, store, customization, text, isControlled, onChange, onError]);
 }

@@ -1,26 +1,35 @@
-import { useId, useSyncExternalStore } from "react";
+import { useContext, useId, useSyncExternalStore } from "react";
 import { createEmitter } from "../dom/emitter.js";
 import { useLayoutEffect } from "../dom/hooks.js";
+import { ScopeContext } from "../registry/contexts.js";
 import type { ScreenStore } from "../registry/store.js";
 import type { CustomizableToolbar } from "./types.js";
 
+interface Member {
+  toolbar: CustomizableToolbar;
+  isHidden: boolean;
+}
+
 interface Roster {
   /** Enters or updates a toolbar; `undefined` takes it out. */
-  set: (key: string, toolbar: CustomizableToolbar | undefined) => void;
+  set: (key: string, member: Member | undefined) => void;
   subscribe: (listener: () => void) => () => void;
   toolbarsLedBy: (key: string) => CustomizableToolbar[] | undefined;
 }
 
 function createRoster(): Roster {
-  const members = new Map<string, CustomizableToolbar>();
+  const members = new Map<string, Member>();
   const { emit, subscribe } = createEmitter();
   let toolbars: CustomizableToolbar[] = [];
   return {
     subscribe,
-    set(key, toolbar) {
-      if (toolbar) members.set(key, toolbar);
+    set(key, member) {
+      if (member) members.set(key, member);
       else members.delete(key);
-      toolbars = [...members.values()];
+      const all = [...members.values()];
+      // Toolbars that share an id are one, which shows while any of them does.
+      const shownIds = all.flatMap(({ toolbar, isHidden }) => (isHidden ? [] : toolbar.id));
+      toolbars = all.map(({ toolbar }) => toolbar).filter(({ id }) => shownIds.includes(id));
       emit();
     },
     toolbarsLedBy: (key) => (members.keys().next().value === key ? toolbars : undefined),
@@ -37,7 +46,7 @@ function rosterOf(store: ScreenStore): Roster {
 
 /**
  * A screen has one menu and one panel, however many of its toolbars have an `id`. The first of
- * them gets them all from this, and the others get nothing.
+ * them gets all that are not hidden from this, and the others get nothing.
  */
 export function useScreenToolbars(
   store: ScreenStore,
@@ -45,7 +54,8 @@ export function useScreenToolbars(
 ): CustomizableToolbar[] | undefined {
   const key = useId();
   const roster = rosterOf(store);
-  useLayoutEffect(() => roster.set(key, own), [roster, key, own]);
+  const { isHidden = false } = useContext(ScopeContext);
+  useLayoutEffect(() => roster.set(key, { toolbar: own, isHidden }), [roster, key, own, isHidden]);
   useLayoutEffect(() => () => roster.set(key, undefined), [roster, key]);
   return useSyncExternalStore(roster.subscribe, () => roster.toolbarsLedBy(key));
 }

@@ -2,8 +2,8 @@ import {
   MAX_CUSTOMIZATION_LENGTH,
   type ToolbarCustomization,
 } from "../resolver/customization-format.js";
-import { ownWrites, storageKey, unsaved } from "./storage.js";
-import type { CustomizableToolbar } from "./types.js";
+import { ownWrites, storageKey, unsaved } from "../customization/storage.js";
+import type { CustomizableToolbar } from "../customization/types.js";
 
 /** Returns whether storage took the text. If not, the text is kept for the visit. */
 function store({ id, onError }: CustomizableToolbar, text: string | null): boolean {
