@@ -1,6 +1,6 @@
 "use client";
 
-import { forwardRef, useState, type KeyboardEvent } from "react";
+import { forwardRef, type KeyboardEvent } from "react";
 import { windowOf } from "../dom/elements.js";
 import { isComposing } from "../dom/focus.js";
 import { classNames, composeHandlers } from "../dom/props.js";
@@ -13,9 +13,7 @@ interface SearchInputProps extends InputProps {
 
 export const SearchInput = /* @__PURE__ */ forwardRef<HTMLInputElement, SearchInputProps>(
   function SearchInput({ search, ...rest }, ref) {
-    const { value, suggestions } = search;
-    // An owner that answers late would put the old text back, which ends a composition.
-    const [composing, setComposing] = useState<string>();
+    const { value, composing, suggestions } = search;
 
     function actOnKey(event: KeyboardEvent<HTMLInputElement>): void {
       if (isComposing(event.nativeEvent)) return;
@@ -46,12 +44,11 @@ export const SearchInput = /* @__PURE__ */ forwardRef<HTMLInputElement, SearchIn
         className={classNames("tb-search-input", rest.className)}
         value={composing ?? value}
         onChange={composeHandlers(rest.onChange, ({ target, nativeEvent }) => {
-          setComposing((nativeEvent as InputEvent).isComposing ? target.value : undefined);
-          search.edit(target.value);
+          search.edit(target.value, (nativeEvent as InputEvent).isComposing);
         })}
         onCompositionEnd={(event) => {
           rest.onCompositionEnd?.(event);
-          setComposing(undefined);
+          search.endComposition();
         }}
         onKeyDown={composeHandlers(rest.onKeyDown, actOnKey)}
       />

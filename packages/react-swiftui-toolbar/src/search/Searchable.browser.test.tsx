@@ -121,6 +121,15 @@ test("rests on a simulated keyboard, with its scopes and suggestions in reach", 
   expect(field.element()).toHaveFocus();
 });
 
+test("in a narrow top bar, the suggestions stand below the scopes", async () => {
+  render(app({ scopes: ["All", "New"], suggestions: ["Ash", "Elm"] }, { platform: "ipad" }));
+  await field.click();
+  const gap = () =>
+    rectOf(page.getByRole("listbox", { name: "Suggestions" })).top -
+    rectOf(page.getByRole("radio", { name: "All" })).bottom;
+  await expect.poll(gap).toSatisfy((pixels) => pixels >= 0 && pixels < 20);
+});
+
 test("a composition outlives an owner that has not answered yet", async () => {
   const onValueChange = vi.fn();
   render(app({ value: "", onValueChange }));

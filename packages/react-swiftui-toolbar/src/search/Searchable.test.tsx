@@ -1,6 +1,6 @@
 import { fireEvent, render, screen, within } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
-import { createRef } from "react";
+import { createRef, type ReactNode } from "react";
 import { describe, expect, test, vi } from "vitest";
 import {
   DefaultToolbarItem,
@@ -50,6 +50,58 @@ test("a column's search stands in the sidebar while that shows", () => {
   rerender(split("detailOnly"));
   expect(field().closest("[data-screen]")).not.toHaveTextContent("Folders");
   expect(field()).toHaveValue("kept");
+});
+
+test("beside a sidebar that is a stack, a column keeps its search", () => {
+  render(
+    <NavigationSplitView
+      platform="ipad"
+      sidebar={<NavigationStack>Folders</NavigationStack>}
+      detail={<Searchable placement="sidebar" />}
+    />,
+  );
+  expect(field().closest("[data-column]")).toHaveAttribute("data-column", "detail");
+});
+
+test("a column's toolbar moves and removes its sidebar search", () => {
+  const split = (toolbar: ReactNode) => (
+    <NavigationSplitView
+      platform="ipad"
+      sidebar="Folders"
+      detail={
+        <>
+          <Searchable placement="sidebar" />
+          {toolbar}
+        </>
+      }
+    />
+  );
+  const { rerender } = render(split(<DefaultToolbarItem kind="search" placement="bottomBar" />));
+  expect(barOf(field())).toBe("bottom");
+  rerender(split(<Toolbar removing="search" />));
+  expect(screen.queryByRole("searchbox")).toBeNull();
+  rerender(split(null));
+  expect(field().closest("[data-column]")).toHaveAttribute("data-column", "sidebar");
+});
+
+test.each([
+  ["button", "Clear text", ""],
+  ["button", "Cancel", ""],
+  ["option", "Japan", "Japan"],
+])("the %s %s replaces text that is being composed", async (role, name, text) => {
+  render(app({ suggestions: ["Japan"] }));
+  const input = screen.getByRole("combobox");
+  fireEvent.input(input, { target: { value: "にほ" }, isComposing: true });
+  await userEvent.click(screen.getByRole(role, { name }));
+  expect(input).toHaveValue(text);
+});
+
+test("mounted open, it takes the focus only with autoFocus", () => {
+  const { unmount } = render(app({ defaultOpen: true }));
+  expect(field()).not.toHaveFocus();
+  unmount();
+  render(app({ defaultOpen: true, autoFocus: true }));
+  expect(field()).toHaveFocus();
 });
 
 test("DefaultToolbarItem moves it, and removing takes its scopes too", () => {

@@ -2,10 +2,15 @@
 
 import { forwardRef, useContext } from "react";
 import { ColumnContext } from "../navigation/contexts.js";
+import { useDeclared } from "../navigation/useDeclared.js";
 import { ScreenContext } from "../registry/contexts.js";
+import type { Item } from "../registry/types.js";
 import { SidebarContext } from "../split-view/contexts.js";
 import { SearchItems } from "./SearchItems.js";
 import type { SearchableProps } from "./types.js";
+
+const movesOrRemovesSearch = ({ standsFor, toolbar }: Item): boolean =>
+  standsFor === "search" || !!toolbar?.removing?.includes("search");
 
 /** Adds a search field to the screen around it. The ref and other props go to its `<input>`. */
 export const Searchable = /* @__PURE__ */ forwardRef<HTMLInputElement, SearchableProps>(
@@ -14,9 +19,12 @@ export const Searchable = /* @__PURE__ */ forwardRef<HTMLInputElement, Searchabl
     const sidebar = useContext(SidebarContext);
     // A sheet or a pushed screen keeps its search, which must go out of sight with it.
     const isColumn = useContext(ColumnContext)?.store === screen;
-    const isInSidebar = props.placement === "sidebar" && isColumn && sidebar?.isShown;
+    const wantsSidebar = props.placement === "sidebar" && isColumn;
+    // A toolbar reaches only the items of its own screen.
+    const isKept = useDeclared((item) => wantsSidebar && movesOrRemovesSearch(item));
+    const sidebarStore = wantsSidebar && !isKept && sidebar?.isShown ? sidebar.store : undefined;
     return (
-      <ScreenContext.Provider value={isInSidebar ? sidebar.store : screen}>
+      <ScreenContext.Provider value={sidebarStore ?? screen}>
         <SearchItems {...props} ref={ref} />
       </ScreenContext.Provider>
     );

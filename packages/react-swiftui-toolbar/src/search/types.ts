@@ -28,7 +28,7 @@ export interface SearchableProps extends OpenProps, InputProps {
   onValueChange?: (value: string) => void;
   /** Called on Enter, and when a suggestion is chosen. */
   onSubmit?: (value: string) => void;
-  /** Whether a search is under way, when the app controls that. Opening focuses the field. */
+  /** Whether a search is under way, when the app controls that. A change to `true` focuses the field. */
   open?: boolean;
   /**
    * The placeholder, which also names the field.

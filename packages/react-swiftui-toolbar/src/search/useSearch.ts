@@ -1,4 +1,4 @@
-import { useRef, type FocusEvent, type KeyboardEvent, type RefObject } from "react";
+import { useRef, useState, type FocusEvent, type KeyboardEvent, type RefObject } from "react";
 import { activeElementNear, focus, isComposing } from "../dom/focus.js";
 import { useControllable, useLayoutEffect } from "../dom/hooks.js";
 import type { SearchableProps } from "./types.js";
@@ -7,12 +7,15 @@ import { useSuggestions, type Suggestions } from "./useSuggestions.js";
 /** The state of a search, and what people do to it. */
 export interface Search {
   value: string;
+  /** What an input method is composing, which the field shows in place of `value`. */
+  composing: string | undefined;
   isOpen: boolean;
   takesEscape: boolean;
   suggestions: Suggestions;
   setOpen: (isOpen: boolean) => void;
   begin: () => void;
-  edit: (text: string) => void;
+  edit: (text: string, isUnfinished?: boolean) => void;
+  endComposition: () => void;
   submit: (text: string) => void;
   cancel: () => void;
   /** Puts the on-screen keyboard away, and keeps the place in the tab order. */
@@ -26,11 +29,19 @@ export function useSearch(
   inputRef: RefObject<HTMLInputElement | null>,
 ): Search {
   const { defaultValue = "", defaultOpen = false, onSubmit, scopes } = props;
-  const [value, setValue] = useControllable(props.value, defaultValue, props.onValueChange);
+  const [value, changeValue] = useControllable(props.value, defaultValue, props.onValueChange);
+  // An owner that answers late would put the old text back, which ends a composition.
+  const [composing, setComposing] = useState<string>();
   const [isOpen, setOpen] = useControllable(props.open, defaultOpen, props.onOpenChange);
   const suggestions = useSuggestions(props.suggestions, isOpen);
   const { setShown } = suggestions;
   const takesEscape = isOpen || value !== "";
+
+  // A browser sends no `compositionend` when a script replaces the text.
+  function setValue(text: string, isUnfinished = false): void {
+    setComposing(isUnfinished ? text : undefined);
+    changeValue(text);
+  }
 
   function begin(): void {
     setOpen(true);
@@ -55,16 +66,18 @@ export function useSearch(
 
   return {
     value,
+    composing,
     isOpen,
     takesEscape,
     suggestions,
     setOpen,
     begin,
     cancel,
-    edit(text) {
-      setValue(text);
+    edit(text, isUnfinished) {
+      setValue(text, isUnfinished);
       begin();
     },
+    endComposition: () => setComposing(undefined),
     submit(text) {
       setValue(text);
       setShown(false);

@@ -3,9 +3,10 @@ import { flushSync } from "react-dom";
 import { cleanUpAll, createResizeObserver, setAttribute } from "../dom/elements.js";
 import { useLayoutEffect } from "../dom/hooks.js";
 import { ScreenContext } from "../registry/contexts.js";
+import type { ScreenElements } from "../registry/store.js";
 
 /** What fits in the slot: only a `button`, a `field`, or `all` of a field and its Cancel. */
-export type Room = "button" | "field" | "all";
+type Room = "button" | "field" | "all";
 
 /** The search's own place among the items of a bar. */
 export interface Slot {
@@ -26,15 +27,17 @@ function roomIn({ offsetWidth: width, offsetHeight: size }: HTMLElement): Room {
 }
 
 /** Says how far a search may spread. It is written outside the item, which would be measured anew. */
-function markReach(slot: HTMLElement, screen: HTMLElement): void {
+function markReach(slot: HTMLElement, { screen, strips }: ScreenElements): void {
   const zone = slot.closest<HTMLElement>(".tb-zone");
   const row = zone?.parentElement;
   if (!zone || !row) return;
   const left = zone.offsetLeft + slot.offsetLeft;
   const right = row.offsetWidth - left - slot.offsetWidth;
   const height = screen.offsetHeight;
+  const drop = strips.getBoundingClientRect().bottom - slot.getBoundingClientRect().bottom;
   zone.style.setProperty("--_whole-bar", `0 ${-right}px 0 ${-left}px`);
   zone.style.setProperty("--_screen-height", `${height}px`);
+  zone.style.setProperty("--_past-strips", `${drop}px`);
 }
 
 /** Follows the slot. The layout counts it as one button, and it takes what the others leave. */
@@ -59,9 +62,10 @@ export function useSlot(ref: RefObject<HTMLElement | null>, isOpen: boolean): Sl
 
   useLayoutEffect(() => {
     const slot = ref.current;
-    const screen = store?.elements?.screen;
-    if (!isOpen || !slot || !screen) return;
-    const mark = (): void => markReach(slot, screen);
+    const elements = store?.elements;
+    if (!isOpen || !slot || !elements) return;
+    const { screen } = elements;
+    const mark = (): void => markReach(slot, elements);
     mark();
     let frame = 0;
     const observer = createResizeObserver(slot, mark);

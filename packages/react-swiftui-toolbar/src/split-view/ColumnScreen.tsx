@@ -37,16 +37,19 @@ interface ColumnScreenProps {
   isAway: boolean;
   /** Asks for the column this many after it to be the one that shows when narrow. */
   onStep: (steps: number) => void;
+  /** Reports whether a stack fills the column. */
+  onStackChange?: (hasStack: boolean) => void;
   children?: ReactNode;
 }
 
 /** One column. Its elements are the same at every width, so that nothing in it loses its state. */
 export function ColumnScreen(props: ColumnScreenProps): ReactElement {
-  const { name, store, isHidden, isAway, onStep, children } = props;
+  const { name, store, isHidden, isAway, onStep, onStackChange, children } = props;
   const platform = usePlatform();
   const isCompact = platform === "iphone";
   const hasBack = isCompact && name !== "sidebar";
   const [hasStack, setHasStack] = useState(false);
+  useLayoutEffect(() => onStackChange?.(hasStack), [onStackChange, hasStack]);
   const outerDismiss = useContext(DismissContext);
   const goBack = useStableCallback(() => onStep(-1));
 

@@ -1,7 +1,13 @@
 import { render, screen } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import { expect, test, vi } from "vitest";
-import { NavigationLink, NavigationSplitView, NavigationTitle } from "../index.js";
+import {
+  DefaultToolbarItem,
+  NavigationLink,
+  NavigationSplitView,
+  NavigationStack,
+  NavigationTitle,
+} from "../index.js";
 
 const COLUMNS = {
   sidebar: (
@@ -45,4 +51,26 @@ test("an owner that refuses keeps its columns, and the button can be translated"
   await press("Ausblenden");
   expect(onChange).toHaveBeenCalledExactlyOnceWith("detailOnly");
   expect(headings()).toEqual(["Boxes", "Mail"]);
+});
+
+test("a covered screen gives the sidebar button back", async () => {
+  render(
+    <NavigationSplitView
+      {...COLUMNS}
+      platform="ipad"
+      detail={
+        <NavigationStack defaultPath={["Message"]} destination={(name: string) => name}>
+          <DefaultToolbarItem kind="sidebar" />
+          <NavigationLink value="Message">Open</NavigationLink>
+        </NavigationStack>
+      }
+    />,
+  );
+  const column = () =>
+    screen.getByRole("button", { name: "Hide Sidebar" }).closest("[data-column]");
+  expect(column()).toHaveAttribute("data-column", "sidebar");
+  await press("Back");
+  expect(column()).toHaveAttribute("data-column", "detail");
+  await press("Open");
+  expect(column()).toHaveAttribute("data-column", "sidebar");
 });

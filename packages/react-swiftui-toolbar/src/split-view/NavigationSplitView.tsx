@@ -1,6 +1,13 @@
 "use client";
 
-import { forwardRef, useRef, type ReactElement, type ReactNode, type RefObject } from "react";
+import {
+  forwardRef,
+  useRef,
+  useState,
+  type ReactElement,
+  type ReactNode,
+  type RefObject,
+} from "react";
 import { useControllable, useIsHydrated, useMergedRef } from "../dom/hooks.js";
 import { classNames } from "../dom/props.js";
 import { Root, type RootProps } from "../environment/Root.js";
@@ -9,6 +16,7 @@ import { useScreenChange } from "../navigation/useScreenChange.js";
 import { useScreenStore } from "../screen/Screen.js";
 import { ColumnScreen } from "./ColumnScreen.js";
 import { SidebarContext, type SplitViewColumn } from "./contexts.js";
+import { useFocusRescue } from "./useFocusRescue.js";
 import { useSidebar } from "./useSidebar.js";
 
 export type ColumnVisibility = "automatic" | "all" | "detailOnly";
@@ -60,8 +68,12 @@ function Columns({ rootRef, screens, visibility, front }: ColumnsProps): ReactEl
   // With no middle column, `content` means the one after the sidebar.
   const frontIndex = names.includes(frontName) ? names.indexOf(frontName) : 1;
   const showsAll = columnVisibility !== "detailOnly";
-  const sidebar = useSidebar(rootRef, stores.sidebar, showsAll, (all) =>
-    setVisibility(all ? "all" : "detailOnly"),
+  const [isSidebarStack, setSidebarStack] = useState(false);
+  const sidebar = useSidebar(
+    rootRef,
+    isSidebarStack ? undefined : stores.sidebar,
+    showsAll,
+    (all) => setVisibility(all ? "all" : "detailOnly"),
   );
 
   const stacked = isCompact ? names.slice(0, frontIndex + 1) : [];
@@ -70,6 +82,7 @@ function Columns({ rootRef, screens, visibility, front }: ColumnsProps): ReactEl
     stacked.map((name) => stores[name]),
     isCompact,
   );
+  useFocusRescue(rootRef, stores[stacked.at(-1) ?? "detail"]);
 
   return (
     <SidebarContext.Provider value={isCompact ? null : sidebar}>
@@ -83,6 +96,7 @@ function Columns({ rootRef, screens, visibility, front }: ColumnsProps): ReactEl
             isAway={isAway}
             isHidden={isCompact ? index !== frontIndex : isAway}
             onStep={(steps) => setFront(names[Math.max(0, index + steps)] ?? "detail")}
+            onStackChange={name === "sidebar" ? setSidebarStack : undefined}
           >
             {screens[name]}
           </ColumnScreen>

@@ -9,6 +9,7 @@ import { useLabels } from "../environment/settings.js";
 import { useDeclared } from "../navigation/useDeclared.js";
 import { ItemHost } from "../registry/ItemHost.js";
 import { SidebarContext, type Sidebar, type SplitViewColumn } from "./contexts.js";
+import { useIsCovered } from "./useIsCovered.js";
 
 const SIDEBAR = "M6 4h12a3 3 0 0 1 3 3v10a3 3 0 0 1-3 3H6a3 3 0 0 1-3-3V7a3 3 0 0 1 3-3M9.5 4v16";
 
@@ -24,10 +25,12 @@ export function SidebarButton({ column }: { column: SplitViewColumn }): ReactEle
   const labels = useLabels(NAVIGATION_LABELS);
   const moves = useDeclared(({ standsFor }) => standsFor === "sidebar");
   const removes = useDeclared(({ toolbar }) => !!toolbar?.removing?.includes("sidebar"));
+  // Nobody could reach the button in a covered screen.
+  const holds = !useIsCovered() && moves;
   const claim = sidebar?.claim;
   useLayoutEffect(
-    () => (moves || removes ? claim?.({ column, removes }) : undefined),
-    [claim, column, moves, removes],
+    () => (holds || removes ? claim?.({ column, removes }) : undefined),
+    [claim, column, holds, removes],
   );
 
   const isInSidebar = column === "sidebar";

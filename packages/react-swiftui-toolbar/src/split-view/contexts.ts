@@ -13,8 +13,8 @@ export interface ButtonClaim {
 
 /** What the sidebar buttons of all the columns share, so that one of them shows. */
 export interface Sidebar {
-  /** The sidebar column's, for an item that another column declares. */
-  store: ScreenStore;
+  /** The sidebar column's, for an item that another column declares. None when a stack fills it. */
+  store: ScreenStore | undefined;
   isShown: boolean;
   toggle: () => void;
   claims: ButtonClaim[];

@@ -86,6 +86,18 @@ test("wide, three columns stand side by side, and the sidebar button keeps the f
   expect(onChange.mock.calls).toEqual([["detailOnly"], ["all"]]);
 });
 
+test("the focus leaves a column that is hidden for one that shows", async () => {
+  await page.viewport(900, 700);
+  const { rerender } = render(<Split />);
+  await page.getByRole("textbox", { name: "Boxes" }).click();
+  rerender(<Split columnVisibility="detailOnly" />);
+  await expect.element(page.getByRole("group", { name: "Mail" })).toHaveFocus();
+
+  await page.getByRole("textbox", { name: "Mail" }).click();
+  await page.viewport(390, 700);
+  await expect.element(page.getByRole("textbox", { name: "Boxes" })).toHaveFocus();
+});
+
 test("a toolbar moves or removes the one sidebar button", async () => {
   await page.viewport(900, 700);
   const { rerender } = render(<Split />);

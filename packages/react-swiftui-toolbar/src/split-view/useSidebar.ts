@@ -8,7 +8,7 @@ import type { ButtonClaim, Sidebar } from "./contexts.js";
 /** The state that the sidebar buttons share. The focus follows the button from column to column. */
 export function useSidebar(
   rootRef: RefObject<HTMLElement | null>,
-  store: ScreenStore,
+  store: ScreenStore | undefined,
   isShown: boolean,
   setShown: (isShown: boolean) => void,
 ): Sidebar {
