@@ -1,4 +1,4 @@
-import { Profiler } from "react";
+import { Profiler, type ReactNode } from "react";
 import { hydrateRoot } from "react-dom/client";
 import { renderToString } from "react-dom/server";
 import { expect, onTestFinished, test, vi } from "vitest";
@@ -9,6 +9,7 @@ import { touchAt } from "../../../../testing/touch.ts";
 import {
   NavigationStack,
   NavigationTitle,
+  Searchable,
   Toolbar,
   ToolbarAppearance,
   ToolbarItem,
@@ -18,11 +19,12 @@ import {
 const [DARK_TEXT, LIGHT_TEXT] = ["rgb(17, 17, 20)", "rgb(245, 245, 247)"];
 const INDIGO = [75, 0, 130];
 
-const app = (props: ToolbarAppearanceProps, height: number | string = 3000) => (
+const app = (props: ToolbarAppearanceProps, height: number | string = 3000, extra?: ReactNode) => (
   <NavigationStack>
     <NavigationTitle>Inbox</NavigationTitle>
     <ToolbarAppearance for={["navigationBar", "bottomBar"]} {...props} />
     <div data-testid="content" style={{ height }} />
+    {extra}
     <Toolbar>
       {iconButtons("t")}
       <ToolbarItem placement="bottomBar">{iconButtons("b")}</ToolbarItem>
@@ -139,5 +141,12 @@ test("a minimized bar comes back on a tap or on focus, and stays while it has th
   await userEvent.keyboard("{Shift}");
   (button("t").element() as HTMLElement).focus();
   await scrollTo(600);
+  expect(["t", "b"].map(isInView)).toEqual([true, false]);
+});
+
+test("the top bar stays during a search in its drawer", async () => {
+  render(app({ minimizeBehavior: "onScrollDown" }, 3000, <Searchable placement="drawer" />));
+  await page.getByRole("searchbox", { name: "Search" }).click();
+  await scrollTo(300);
   expect(["t", "b"].map(isInView)).toEqual([true, false]);
 });

@@ -11,18 +11,21 @@ interface MinimizerOptions {
   /** The sign of the scrolling that minimizes: 1 is down. */
   direction: 1 | -1;
   bar: () => Element | null;
+  /** Where a search may stand that belongs to the bar without being in it. */
+  drawer: Element | undefined;
   onChange: () => void;
 }
 
 /** How far the content has to go one way, so that a resting finger changes nothing. */
 const LEAST_TRAVEL = 24;
 
-const IN_USE = ":focus-visible,[aria-expanded=true],[role=search][data-state=open]";
+const OPEN_SEARCH = "[role=search][data-state=open]";
+const IN_USE = `:focus-visible,[aria-expanded=true],${OPEN_SEARCH}`;
 
 /** Follows whether a bar is minimized. Each scroll event costs it one read and no write. */
 export function createMinimizer(
   { screen, scroller }: ScreenElements,
-  { direction, bar, onChange }: MinimizerOptions,
+  { direction, bar, drawer, onChange }: MinimizerOptions,
 ): Minimizer {
   let isMinimized = false;
   let lastTop = scroller.scrollTop;
@@ -35,6 +38,9 @@ export function createMinimizer(
     onChange();
   }
 
+  const isInUse = (): boolean =>
+    !!(bar()?.querySelector(IN_USE) ?? drawer?.querySelector(OPEN_SEARCH));
+
   function follow(): void {
     const top = Math.max(0, scroller.scrollTop);
     const step = (top - lastTop) * direction;
@@ -44,7 +50,7 @@ export function createMinimizer(
     if (isBouncing) return;
     travel = step * travel < 0 ? step : travel + step;
     if (travel <= -LEAST_TRAVEL || (top === 0 && direction > 0)) set(false);
-    else if (travel >= LEAST_TRAVEL) set(isMinimized || !bar()?.querySelector(IN_USE));
+    else if (travel >= LEAST_TRAVEL) set(isMinimized || !isInUse());
   }
 
   const restore = (event: Event): void => {

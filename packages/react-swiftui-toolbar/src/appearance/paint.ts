@@ -25,7 +25,7 @@ function showFill(strips: HTMLElement, isFilled: boolean): void {
   else if (!fill) strips.prepend(appendElement(strips, "tb-bar-fill"));
 }
 
-export interface BarState {
+interface BarState {
   hasContentUnder: boolean;
   isMinimized: boolean;
 }

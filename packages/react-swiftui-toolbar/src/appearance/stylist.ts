@@ -1,4 +1,4 @@
-import { setAttribute } from "../dom/elements.js";
+import { byDocumentPosition, setAttribute } from "../dom/elements.js";
 import type { ScreenElements, ScreenStore } from "../registry/store.js";
 import { createMinimizer, type Minimizer } from "./minimizer.js";
 import { paint } from "./paint.js";
@@ -20,9 +20,7 @@ const stylists = {
 };
 
 function addUp(declared: Stylist["declared"]): BarAppearance {
-  const inOrder = [...declared].sort(([a], [b]) =>
-    a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
-  );
+  const inOrder = [...declared].sort(([a], [b]) => byDocumentPosition(a, b));
   const entries = inOrder.flatMap(([, appearance]) => Object.entries(appearance));
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
@@ -48,7 +46,9 @@ function createStylist(store: ScreenStore, name: StyledBar): Stylist {
       direction = wanted;
       minimizer?.dispose();
       const bar = (): Element | null => barIn(elements);
-      minimizer = direction && createMinimizer(elements, { direction, bar, onChange: update });
+      const drawer = side === "top" ? strips : undefined;
+      minimizer =
+        direction && createMinimizer(elements, { direction, bar, drawer, onChange: update });
     }
 
     const state = {
