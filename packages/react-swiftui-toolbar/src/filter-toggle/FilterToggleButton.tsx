@@ -50,7 +50,7 @@ export const FilterToggleButton = /* @__PURE__ */ forwardRef<
       >
         {labels.toggleFilter}
       </Toggle>
-      {isPressed && (
+      {isPressed && !rest.hidden && (
         <Button
           ref={summaryRef}
           className="tb-filter"
