@@ -3,7 +3,7 @@
 import { forwardRef, type ComponentPropsWithoutRef, type ReactElement } from "react";
 import { classNames } from "../dom/props.js";
 import { warnOnce } from "../environment/warn.js";
-import { Glyph } from "./Glyph.js";
+import { SymbolShapes } from "./SymbolShapes.js";
 import { SYMBOLS, type SystemImageName } from "./symbols.js";
 import { useBounce } from "./useBounce.js";
 
@@ -59,7 +59,7 @@ export const SystemImage = /* @__PURE__ */ forwardRef<SVGSVGElement, SystemImage
         {...props}
       >
         <g ref={bouncing} className="tb-symbol-glyph">
-          <Glyph shapes={SYMBOLS[name]} isCutOut={name.endsWith(".circle.fill")} />
+          <SymbolShapes shapes={SYMBOLS[name]} isCutOut={name.endsWith(".circle.fill")} />
         </g>
       </svg>
     );

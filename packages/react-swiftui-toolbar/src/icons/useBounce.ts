@@ -1,4 +1,5 @@
 import { useEffect, useRef, type RefObject } from "react";
+import { prefersReducedMotion } from "../dom/elements.js";
 
 /** Bounces the element that takes the returned ref each time `value` changes. */
 export function useBounce(isEnabled: boolean, value: unknown): RefObject<SVGGElement | null> {
@@ -8,9 +9,9 @@ export function useBounce(isEnabled: boolean, value: unknown): RefObject<SVGGEle
   useEffect(() => {
     const hasChanged = !Object.is(lastValue.current, value);
     lastValue.current = value;
-    // jsdom, where apps run their tests, has neither `animate` nor `matchMedia`.
+    // jsdom, where apps run their tests, has no `animate`.
     if (!isEnabled || !hasChanged || !ref.current?.animate) return;
-    if (matchMedia("(prefers-reduced-motion: reduce)").matches) return;
+    if (prefersReducedMotion(ref.current)) return;
     ref.current.animate({ scale: [1, 0.8, 1.25, 0.95, 1], easing: "ease-in-out" }, 450);
   }, [isEnabled, value]);
 

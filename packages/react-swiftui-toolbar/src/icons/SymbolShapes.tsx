@@ -3,14 +3,14 @@
 import type { IconNode } from "lucide";
 import { createElement, useId, type ReactNode } from "react";
 
-interface GlyphProps {
+interface SymbolShapesProps {
   shapes: IconNode;
   /** Cuts the other shapes out of the first, which would hide them once it is filled. */
   isCutOut: boolean;
 }
 
 /** The SVG shapes of one icon. */
-export function Glyph({ shapes, isCutOut }: GlyphProps): ReactNode {
+export function SymbolShapes({ shapes, isCutOut }: SymbolShapesProps): ReactNode {
   const maskId = useId();
   const elements = shapes.map(([tag, attributes], key) =>
     createElement(tag, { ...attributes, key }),
