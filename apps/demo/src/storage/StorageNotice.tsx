@@ -6,7 +6,8 @@ import "./StorageNotice.css";
 const MESSAGES: Record<StorageProblem, string> = {
   unsaved: "Could not save: storage is full or turned off. Your changes last until you leave.",
   newer: "Could not save: a newer version stored data here. Your changes last until you leave.",
-  damaged: "What was saved here could not be read. It has been kept, and this is a fresh start.",
+  damaged: "Something saved here could not be read. It has been kept, but is not shown.",
+  unloaded: "Could not load what was saved here: storage is failing or turned off.",
 };
 
 /** Says that an app could not save or load. */

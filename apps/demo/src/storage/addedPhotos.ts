@@ -2,8 +2,9 @@ import * as idb from "idb-keyval";
 import { useSyncExternalStore } from "react";
 import * as v from "valibot";
 import type { Picture } from "../pictures/importPicture.js";
-import type { StorageProblem, Stored } from "./createStore.js";
+import type { Stored } from "./createStore.js";
 import { newId } from "./newId.js";
+import { forgetEdits } from "./photoEdits.js";
 
 export interface AddedPhoto {
   id: string;
@@ -47,18 +48,19 @@ async function load(): Promise<void> {
 }
 
 function subscribe(listener: () => void): () => void {
-  // With storage turned off there is nothing to load, and the first save says so.
-  loading ??= load().catch(() => undefined);
+  loading ??= load().catch(() => publish({ problem: "unloaded" }));
   listeners.add(listener);
   return () => listeners.delete(listener);
 }
 
-async function attempt(write: () => Promise<void>): Promise<StorageProblem | undefined> {
+/** Whether a write succeeded. One that fails raises the notice. */
+async function attempt(write: () => Promise<void>): Promise<boolean> {
   try {
     await write();
-    return state.problem;
+    return true;
   } catch {
-    return "unsaved";
+    publish({ problem: "unsaved" });
+    return false;
   }
 }
 
@@ -71,14 +73,16 @@ export function useAddedPhotos(): Stored<AddedPhoto[]> {
 export async function addPhoto(name: string, picture: Picture): Promise<string> {
   const record: PhotoRecord = { version: 1, id: newId(), name, addedAt: Date.now(), ...picture };
   await loading;
-  const problem = await attempt(() => idb.set(record.id, record, database));
-  publish({ data: [...state.data, toPhoto(record)], problem });
+  await attempt(() => idb.set(record.id, record, database));
+  publish({ data: [...state.data, toPhoto(record)] });
   return record.id;
 }
 
 export async function deletePhoto(id: string): Promise<void> {
-  const problem = await attempt(() => idb.del(id, database));
+  // A photo that stays in the database is back at the next visit, and needs its edits then.
+  const isGone = await attempt(() => idb.del(id, database));
   const deleted = state.data.find((photo) => photo.id === id);
-  publish({ data: state.data.filter((photo) => photo !== deleted), problem });
+  publish({ data: state.data.filter((photo) => photo !== deleted) });
+  if (isGone) forgetEdits(id);
   if (deleted) URL.revokeObjectURL(deleted.url);
 }

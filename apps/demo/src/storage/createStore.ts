@@ -1,23 +1,29 @@
 import * as v from "valibot";
 
-/** Why changes last only for this visit, or that damaged data was passed over. */
-export type StorageProblem = "unsaved" | "newer" | "damaged";
+/** Why changes last only for this visit, or why something that was saved is not shown. */
+export type StorageProblem = "unsaved" | "newer" | "damaged" | "unloaded";
 
 export interface Stored<Data> {
   data: Data;
   problem?: StorageProblem;
 }
 
+/** It may run again on what another tab has saved, so it must be pure. */
+type Change<Data> = (data: Data) => Data;
+
 export interface Store<Data> {
   subscribe: (listener: () => void) => () => void;
   getSnapshot: () => Stored<Data>;
-  update: (change: (data: Data) => Data) => void;
+  /** `target` names what the change overwrites. Of unsaved changes to one target, the last is kept. */
+  update: (target: string, change: Change<Data>) => void;
 }
 
 interface Format<Data> {
   key: string;
   version: number;
   schema: v.GenericSchema<unknown, Data>;
+  /** Picks the sound records out of data that fails `schema`. */
+  salvage: v.GenericSchema<unknown, Data>;
   initial: Data;
 }
 
@@ -33,8 +39,11 @@ function decode<Data>(text: string | null, format: Format<Data>): Stored<Data> {
   if (envelope.success && envelope.output.version > format.version) {
     return { data: format.initial, problem: "newer" };
   }
-  const data = envelope.success ? v.safeParse(format.schema, envelope.output.data) : undefined;
-  return data?.success ? { data: data.output } : { data: format.initial, problem: "damaged" };
+  const found = envelope.success ? envelope.output.data : undefined;
+  const whole = v.safeParse(format.schema, found);
+  if (whole.success) return { data: whole.output };
+  const part = v.safeParse(format.salvage, found);
+  return { data: part.success ? part.output : format.initial, problem: "damaged" };
 }
 
 /**
@@ -44,15 +53,21 @@ function decode<Data>(text: string | null, format: Format<Data>): Stored<Data> {
 export function createStore<Data>(format: Format<Data>): Store<Data> {
   const { key, version } = format;
   const listeners = new Set<() => void>();
+  const unsaved = new Map<string, Change<Data>>();
   let state: Stored<Data> | undefined;
   let lastText: string | null | undefined;
 
+  /** What could not be saved exists only here, so it goes on top of whatever another tab saves. */
+  function withUnsaved(stored: Stored<Data>): Stored<Data> {
+    if (unsaved.size === 0) return stored;
+    const data = [...unsaved.values()].reduce((data, change) => change(data), stored.data);
+    return { data, problem: state?.problem };
+  }
+
   function read(): Stored<Data> {
-    // What could not be saved exists only here, so nothing may replace it.
-    if (state?.problem === "unsaved") return state;
     try {
       const text = localStorage.getItem(key);
-      if (!state || text !== lastText) state = decode(text, format);
+      if (!state || text !== lastText) state = withUnsaved(decode(text, format));
       lastText = text;
     } catch {
       state ??= { data: format.initial };
@@ -85,9 +100,13 @@ export function createStore<Data>(format: Format<Data>): Store<Data> {
         window.removeEventListener("storage", listener);
       };
     },
-    update(change) {
+    update(target, change) {
       const data = change(read().data);
       state = { data, problem: write(data) };
+      // Setting a key that a map has would leave the change at its old place in the order.
+      unsaved.delete(target);
+      if (state.problem) unsaved.set(target, change);
+      else unsaved.clear();
       listeners.forEach((listener) => listener());
     },
   };

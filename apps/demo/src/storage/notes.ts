@@ -24,6 +24,10 @@ const store = createStore({
   key: "demo.notes",
   version: 1,
   schema: v.array(NoteSchema),
+  salvage: v.pipe(
+    v.array(v.unknown()),
+    v.transform((records) => records.filter((record) => v.is(NoteSchema, record))),
+  ),
   initial: [
     sample("packing", 0, true, "Packing for the ridge\n☑ Head torch\n☐ Wool socks\n☐ Paper map"),
     sample("bread", 1, false, "Overnight bread\n500 g flour, 375 g water, 10 g salt, 2 g yeast."),
@@ -37,19 +41,16 @@ export function useNotes(): Stored<Note[]> {
   return useSyncExternalStore(store.subscribe, store.getSnapshot);
 }
 
-export function blankNote(id: string): Note {
-  return { id, text: "", favorite: false, editedAt: new Date().toISOString() };
-}
-
 /** Creates or changes a note. One with no text and no star is not kept. */
 export function changeNote(id: string, change: Partial<Note>): void {
-  store.update((notes) => {
-    const note = { ...(notes.find((other) => other.id === id) ?? blankNote(id)), ...change };
+  const blank: Note = { id, text: "", favorite: false, editedAt: new Date().toISOString() };
+  store.update(`${id} ${Object.keys(change).join()}`, (notes) => {
+    const note = { ...(notes.find((other) => other.id === id) ?? blank), ...change };
     const others = notes.filter((other) => other.id !== id);
     return note.text || note.favorite ? [note, ...others] : others;
   });
 }
 
 export function deleteNote(id: string): void {
-  store.update((notes) => notes.filter((note) => note.id !== id));
+  store.update(id, (notes) => notes.filter((note) => note.id !== id));
 }

@@ -15,6 +15,7 @@ const store = createStore<Record<string, PhotoEdits>>({
   key: "demo.photos",
   version: 1,
   schema: v.record(v.string(), EditsSchema),
+  salvage: v.record(v.string(), v.fallback(EditsSchema, {})),
   initial: {},
 });
 
@@ -24,9 +25,14 @@ export function usePhotoEdits(): Stored<Record<string, PhotoEdits>> {
 }
 
 export function editPhoto(id: string, change: PhotoEdits): void {
-  store.update((edits) => ({ ...edits, [id]: { ...edits[id], ...change } }));
+  store.update(`${id} ${Object.keys(change).join()}`, (edits) => ({
+    ...edits,
+    [id]: { ...edits[id], ...change },
+  }));
 }
 
 export function forgetEdits(id: string): void {
-  store.update((edits) => Object.fromEntries(Object.entries(edits).filter(([key]) => key !== id)));
+  store.update(id, (edits) =>
+    Object.fromEntries(Object.entries(edits).filter(([key]) => key !== id)),
+  );
 }

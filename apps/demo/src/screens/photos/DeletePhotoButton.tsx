@@ -1,15 +1,9 @@
 import { type ReactElement, useState } from "react";
 import { Alert, Button, SystemImage } from "react-swiftui-toolbar";
 import { deletePhoto } from "../../storage/addedPhotos.js";
-import { forgetEdits } from "../../storage/photoEdits.js";
 
 export function DeletePhotoButton({ id }: { id: string }): ReactElement {
   const [isAsking, setAsking] = useState(false);
-
-  function remove(): void {
-    forgetEdits(id);
-    void deletePhoto(id);
-  }
 
   return (
     <>
@@ -27,7 +21,7 @@ export function DeletePhotoButton({ id }: { id: string }): ReactElement {
         onOpenChange={setAsking}
       >
         <Button buttonRole="cancel">Cancel</Button>
-        <Button buttonRole="destructive" onClick={remove}>
+        <Button buttonRole="destructive" onClick={() => void deletePhoto(id)}>
           Delete
         </Button>
       </Alert>

@@ -50,6 +50,7 @@ export function useAlbum(): Stored<Photo[]> {
   const photos = [...BUILT_IN, ...added.data];
   return {
     data: photos.map((photo) => ({ description: "", ...photo, ...edits.data[photo.id] })),
-    problem: added.problem ?? edits.problem,
+    // A change that is about to be lost matters more than a failure to load.
+    problem: added.problem === "unsaved" ? added.problem : (edits.problem ?? added.problem),
   };
 }

@@ -10,7 +10,7 @@ import {
   ToolbarItem,
   ToolbarItemGroup,
 } from "react-swiftui-toolbar";
-import { blankNote, changeNote, useNotes } from "../../storage/notes.js";
+import { changeNote, useNotes } from "../../storage/notes.js";
 import { StorageNotice } from "../../storage/StorageNotice.js";
 import { countCharacters } from "../../text/countCharacters.js";
 import { Day } from "../../text/Day.js";
@@ -26,7 +26,13 @@ interface NoteEditorProps {
 
 export function NoteEditor({ id, focusIfBlank }: NoteEditorProps): ReactElement {
   const { data: notes, problem } = useNotes();
-  const { text, favorite, editedAt } = notes.find((note) => note.id === id) ?? blankNote(id);
+  // A note that is emptied leaves the store, yet it has been edited.
+  const [typedAt, setTypedAt] = useState<string>();
+  const {
+    text = "",
+    favorite = false,
+    editedAt = typedAt,
+  } = notes.find((note) => note.id === id) ?? {};
   const count = countCharacters(text);
   const field = useRef<HTMLTextAreaElement>(null);
   const done = useRef<HTMLButtonElement>(null);
@@ -35,6 +41,12 @@ export function NoteEditor({ id, focusIfBlank }: NoteEditorProps): ReactElement 
   // Done must not vanish under somebody who reaches it by Tab.
   const onBlur = ({ relatedTarget }: FocusEvent): void =>
     setEditing(relatedTarget !== null && relatedTarget === done.current);
+
+  function edit(newText: string): void {
+    const now = new Date().toISOString();
+    setTypedAt(now);
+    changeNote(id, { text: newText, editedAt: now });
+  }
 
   function endEditing(): void {
     field.current?.blur();
@@ -50,9 +62,7 @@ export function NoteEditor({ id, focusIfBlank }: NoteEditorProps): ReactElement 
           ref={field}
           autoFocus={focusIfBlank && !text}
           value={text}
-          onChange={({ target }) =>
-            changeNote(id, { text: target.value, editedAt: new Date().toISOString() })
-          }
+          onChange={({ target }) => edit(target.value)}
           onFocus={() => setEditing(true)}
           onBlur={onBlur}
         />
@@ -92,7 +102,7 @@ export function NoteEditor({ id, focusIfBlank }: NoteEditorProps): ReactElement 
           </span>
           <Spacer />
           <span className="note-fact">
-            Last edited: <Day time={editedAt} />
+            Last edited: {editedAt ? <Day time={editedAt} /> : "Never"}
           </span>
         </ToolbarItem>
 
