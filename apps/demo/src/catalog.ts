@@ -25,67 +25,90 @@ export interface CatalogEntry extends Listing {
   sources: SourceFile[];
 }
 
-type Row = [address: string, icon: SystemImageName, title: string, summary: string];
+type Row = [
+  address: string,
+  icon: SystemImageName,
+  title: string,
+  summary: string,
+  load: () => Promise<{ default: ComponentType }>,
+];
 
 // prettier-ignore
 const ROWS: Record<CatalogEntry["section"], Row[]> = {
   Apps: [
-    ["photos", "photo", "Photo Memories", "Describe, filter and share a photo"],
-    ["notes", "square.and.pencil", "Notes", "Search, a pushed editor and a keyboard bar"],
-    ["quick-note", "doc.text", "Quick Note", "The editor alone; Done shows while you type"],
-    ["filter", "line.3.horizontal.decrease", "Filter", "A toggle that grows into a button"],
-    ["stations", "tram", "Stations", "Filter and search 500 rows, with a live count"],
-    ["calendar", "calendar", "Calendar", "A split view, each column with its own bars"],
+    ["photos", "photo", "Photo Memories", "Describe, filter and share a photo",
+      () => import("./screens/photos/Photos.js")],
+    ["notes", "square.and.pencil", "Notes", "Search, a pushed editor and a keyboard bar",
+      () => import("./screens/notes/Notes.js")],
+    ["quick-note", "doc.text", "Quick Note", "The editor alone; Done shows while you type",
+      () => import("./screens/quick-note/QuickNote.js")],
+    ["filter", "line.3.horizontal.decrease", "Filter", "A toggle that grows into a button",
+      () => import("./screens/filter/Filter.js")],
+    ["stations", "tram", "Stations", "Filter and search 500 rows, with a live count",
+      () => import("./screens/stations/Stations.js")],
+    ["calendar", "calendar", "Calendar", "A split view, each column with its own bars",
+      () => import("./screens/calendar/Calendar.js")],
   ],
   Placement: [
-    ["basic", "plus", "Basic", "One button under a large title"],
-    ["profile", "person", "Profile", "A gear as the primary action"],
-    ["four-corners", "square.grid.2x2", "Four Corners", "A button in each corner, over a long list"],
-    ["kitchen-sink", "tray", "Kitchen Sink", "A custom title, a live subtitle and a status"],
-    ["overflow", "ellipsis", "Overflow", "Ten actions, and More for what does not fit"],
-    ["primary-action", "star", "Primary Action", "Adaptive and strict rules, side by side"],
+    ["basic", "plus", "Basic", "One button under a large title",
+      () => import("./screens/basic/Basic.js")],
+    ["profile", "person", "Profile", "A gear as the primary action",
+      () => import("./screens/profile/Profile.js")],
+    ["four-corners", "square.grid.2x2", "Four Corners", "A button in each corner, over a long list",
+      () => import("./screens/four-corners/FourCorners.js")],
+    ["kitchen-sink", "tray", "Kitchen Sink", "A custom title, a live subtitle and a status",
+      () => import("./screens/kitchen-sink/KitchenSink.js")],
+    ["overflow", "ellipsis", "Overflow", "Ten actions, and More for what does not fit",
+      () => import("./screens/overflow/Overflow.js")],
+    ["primary-action", "star", "Primary Action", "Adaptive and strict rules, side by side",
+      () => import("./screens/primary-action/PrimaryAction.js")],
   ],
   Controls: [
-    ["menus", "list.bullet", "Menus", "Pickers, links, tints and a title menu"],
-    ["form", "pencil", "Form", "Submit from the bar, with progress"],
-    ["tasks", "checklist", "Tasks", "Edit mode, and a bar above the keyboard"],
-    ["search", "magnifyingglass", "Search", "Minimized search with scopes and suggestions"],
-    ["customize", "slider.horizontal.3", "Customize", "A toolbar that people arrange themselves"],
+    ["menus", "list.bullet", "Menus", "Pickers, links, tints and a title menu",
+      () => import("./screens/menus/Menus.js")],
+    ["form", "pencil", "Form", "Submit from the bar, with progress",
+      () => import("./screens/form/Form.js")],
+    ["tasks", "checklist", "Tasks", "Edit mode, and a bar above the keyboard",
+      () => import("./screens/tasks/Tasks.js")],
+    ["search", "magnifyingglass", "Search", "Minimized search with scopes and suggestions",
+      () => import("./screens/search/Search.js")],
+    ["customize", "slider.horizontal.3", "Customize", "A toolbar that people arrange themselves",
+      () => import("./screens/customize/Customize.js")],
   ],
   Sheets: [
-    ["sheets", "doc.on.doc", "Sheets", "Two buttons drive one sheet"],
-    ["zoom", "globe", "Zoom", "A sheet that grows out of its button"],
+    ["sheets", "doc.on.doc", "Sheets", "Two buttons drive one sheet",
+      () => import("./screens/sheets/Sheets.js")],
+    ["zoom", "globe", "Zoom", "A sheet that grows out of its button",
+      () => import("./screens/zoom/Zoom.js")],
   ],
   Appearance: [
-    ["appearance", "sun.max", "Appearance", "Colours, materials, hiding and minimizing"],
-    ["theme", "paintpalette", "Theme", "One tint for bar, menu and page"],
+    ["appearance", "sun.max", "Appearance", "Colours, materials, hiding and minimizing",
+      () => import("./screens/appearance/Appearance.js")],
+    ["theme", "paintpalette", "Theme", "One tint for bar, menu and page",
+      () => import("./screens/theme/Theme.js")],
   ],
 };
 
 const WIDE = ["calendar", "primary-action", "customize"];
 
-const modules = import.meta.glob<{ default: ComponentType }>("./screens/*/[A-Z]*.tsx");
 const texts = import.meta.glob<string>(["./screens/*/*.{ts,tsx}", "!**/*.test.*"], {
   query: "?raw",
   import: "default",
 });
 
-function toEntries(section: CatalogEntry["section"], row: Row): CatalogEntry[] {
-  const [address, icon, title, summary] = row;
+function toEntry(section: CatalogEntry["section"], row: Row): CatalogEntry {
+  const [address, icon, title, summary, loadScreen] = row;
   const folder = `./screens/${address}/`;
   const main = `${address.replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase())}.tsx`;
-  const loadScreen = modules[folder + main];
-  if (!loadScreen) return [];
-
   const sources = Object.entries(texts)
     .filter(([path]) => path.startsWith(folder))
     .map(([path, load]) => ({ name: path.slice(folder.length), load }))
     .sort((a, b) => Number(b.name === main) - Number(a.name === main));
   const isWide = WIDE.includes(address);
-  return [{ address, icon, title, summary, section, isWide, sources, Screen: lazy(loadScreen) }];
+  return { address, icon, title, summary, section, isWide, sources, Screen: lazy(loadScreen) };
 }
 
 /** Every screen of the demo. Neither its code nor its source loads until it is shown. */
 export const CATALOG: CatalogEntry[] = SECTIONS.flatMap((section) =>
-  ROWS[section].flatMap((row) => toEntries(section, row)),
+  ROWS[section].map((row) => toEntry(section, row)),
 );
