@@ -16,12 +16,16 @@ const meta: Meta<Settings> = {
 };
 export default meta;
 
-/** The demo's own screen at an address, under the settings that the controls choose. */
-function demo(address: string): StoryObj<Settings> {
+/**
+ * The demo's own screen at an address, under the settings that the controls choose.
+ * A setting that the screen makes itself, `own`, has no control.
+ */
+function demo(address: string, own?: keyof Settings): StoryObj<Settings> {
   const entry = CATALOG.find((candidate) => candidate.address === address);
   if (!entry) throw new Error(`The demo has no screen at #/${address}.`);
 
   return {
+    argTypes: own && { [own]: { control: false } },
     render: (settings) => (
       <ToolbarProvider {...settings}>
         <Suspense>
@@ -46,8 +50,8 @@ export const Basic = demo("basic");
 export const Profile = demo("profile");
 export const FourCorners = demo("four-corners");
 export const KitchenSink = demo("kitchen-sink");
-export const Overflow = demo("overflow");
-export const PrimaryAction = demo("primary-action");
+export const Overflow = demo("overflow", "overflow");
+export const PrimaryAction = demo("primary-action", "rules");
 export const Menus = demo("menus");
 export const Form = demo("form");
 export const Tasks = demo("tasks");
@@ -56,4 +60,4 @@ export const Customize = demo("customize");
 export const Sheets = demo("sheets");
 export const Zoom = demo("zoom");
 export const Appearance = demo("appearance");
-export const Theme = demo("theme");
+export const Theme = demo("theme", "tint");

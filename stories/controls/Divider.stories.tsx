@@ -1,23 +1,32 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { Button, Divider } from "react-swiftui-toolbar";
+import { Button, Divider, type DividerProps, Menu } from "react-swiftui-toolbar";
 import { icon } from "../support/args.js";
 import { inTopBar } from "../support/decorators.js";
 
-const meta: Meta<typeof Divider> = {
+interface Args extends DividerProps {
+  inMenu: boolean;
+}
+
+const meta: Meta<Args> = {
   title: "Controls/Divider",
   component: Divider,
+  args: { inMenu: false },
+  argTypes: { inMenu: { description: "Puts the same controls in a menu. It is not a prop." } },
   decorators: inTopBar,
-  render: (args) => (
-    <>
-      <Button icon={icon("bold")}>Bold</Button>
-      <Button icon={icon("italic")}>Italic</Button>
-      <Divider {...args} />
-      <Button icon={icon("link")}>Link</Button>
-    </>
-  ),
+  render: ({ inMenu }) => {
+    const controls = (
+      <>
+        <Button icon={icon("bold")}>Bold</Button>
+        <Button icon={icon("italic")}>Italic</Button>
+        <Divider />
+        <Button icon={icon("link")}>Link</Button>
+      </>
+    );
+    return inMenu ? <Menu label="Format">{controls}</Menu> : controls;
+  },
 };
 export default meta;
 
-type Story = StoryObj<typeof Divider>;
+type Story = StoryObj<Args>;
 
 export const InABar: Story = {};

@@ -1,22 +1,36 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { Button, Spacer, ToolbarItemGroup } from "react-swiftui-toolbar";
+import { Button, Spacer, type SpacerProps, ToolbarItemGroup } from "react-swiftui-toolbar";
 import { icon } from "../support/args.js";
 import { inToolbar } from "../support/decorators.js";
 
-const meta: Meta<typeof Spacer> = {
+interface Args extends SpacerProps {
+  positions: ("before" | "between" | "after")[];
+}
+
+const meta: Meta<Args> = {
   title: "Controls/Spacer",
   component: Spacer,
+  args: { positions: ["between"] },
+  argTypes: {
+    positions: {
+      description: "Where the story puts a spacer. It is not a prop.",
+      control: "inline-check",
+      options: ["before", "between", "after"],
+    },
+  },
   decorators: inToolbar,
-  render: (args) => (
+  render: ({ positions }) => (
     <ToolbarItemGroup placement="bottomBar">
+      {positions.includes("before") && <Spacer />}
       <Button icon={icon("camera.filters")}>Filters</Button>
-      <Spacer {...args} />
+      {positions.includes("between") && <Spacer />}
       <Button icon={icon("trash")}>Delete</Button>
+      {positions.includes("after") && <Spacer />}
     </ToolbarItemGroup>
   ),
 };
 export default meta;
 
-type Story = StoryObj<typeof Spacer>;
+type Story = StoryObj<Args>;
 
 export const InAGroup: Story = {};

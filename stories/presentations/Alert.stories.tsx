@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { Alert, Button } from "react-swiftui-toolbar";
 import { expect } from "storybook/test";
+import { presenterControls } from "../support/args.js";
 import { inToolbar } from "../support/decorators.js";
 import { find, press } from "../support/play.js";
 import { Presenter } from "../support/Presenter.js";
@@ -9,7 +10,7 @@ const meta: Meta<typeof Alert> = {
   title: "Presentations/Alert",
   component: Alert,
   args: { title: "Empty the inbox?", message: "This cannot be undone." },
-  argTypes: { title: { control: "text" }, message: { control: "text" } },
+  argTypes: { ...presenterControls, title: { control: "text" }, message: { control: "text" } },
   decorators: inToolbar,
   render: (args) => (
     <Presenter title="Delete All">

@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { Button, ConfirmationDialog } from "react-swiftui-toolbar";
 import { expect } from "storybook/test";
+import { presenterControls } from "../support/args.js";
 import { inToolbar } from "../support/decorators.js";
 import { find, gone, press } from "../support/play.js";
 import { Presenter } from "../support/Presenter.js";
@@ -9,7 +10,7 @@ const meta: Meta<typeof ConfirmationDialog> = {
   title: "Presentations/ConfirmationDialog",
   component: ConfirmationDialog,
   args: { title: "Discard this draft?", message: "You can keep it for later instead." },
-  argTypes: { title: { control: "text" }, message: { control: "text" } },
+  argTypes: { ...presenterControls, title: { control: "text" }, message: { control: "text" } },
   decorators: inToolbar,
   render: (args) => (
     <Presenter title="Close Draft">

@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { Popover } from "react-swiftui-toolbar";
 import { expect } from "storybook/test";
+import { presenterControls } from "../support/args.js";
 import { inToolbar } from "../support/decorators.js";
 import { find, press } from "../support/play.js";
 import { Options, Presenter } from "../support/Presenter.js";
@@ -8,6 +9,7 @@ import { Options, Presenter } from "../support/Presenter.js";
 const meta: Meta<typeof Popover> = {
   title: "Presentations/Popover",
   component: Popover,
+  argTypes: presenterControls,
   decorators: inToolbar,
   render: (args) => (
     <Presenter title="Options">

@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { Sheet } from "react-swiftui-toolbar";
 import { expect, fn, waitFor } from "storybook/test";
+import { presenterControls } from "../support/args.js";
 import { inToolbar } from "../support/decorators.js";
 import { find, press } from "../support/play.js";
 import { Options, Presenter } from "../support/Presenter.js";
@@ -9,6 +10,7 @@ const meta: Meta<typeof Sheet> = {
   title: "Presentations/Sheet",
   component: Sheet,
   args: { onDismiss: fn() },
+  argTypes: presenterControls,
   decorators: inToolbar,
   render: (args) => (
     <Presenter title="Options">

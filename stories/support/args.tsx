@@ -18,3 +18,11 @@ export const nodeControls = {
 } as const;
 
 export const textChildren = { children: { control: "text" } } as const;
+
+/** Turns off the controls for the props that a presentation's story sets itself. */
+export const presenterControls = {
+  open: { control: false },
+  defaultOpen: { control: false },
+  onOpenChange: { control: false },
+  children: { control: false },
+} as const;
