@@ -8,23 +8,34 @@ interface LoadBoundaryProps {
   children: ReactNode;
 }
 
-/** Waits for a part that loads on demand, and offers a reload when it fails. */
-export class LoadBoundary extends Component<LoadBoundaryProps, { hasFailed: boolean }> {
-  override state = { hasFailed: false };
+interface LoadBoundaryState {
+  advice?: string;
+}
 
-  static getDerivedStateFromError(): { hasFailed: boolean } {
-    return { hasFailed: true };
+/** A failed `import()` has no type of its own. These are Chrome's and Firefox's, Safari's and Vite's words. */
+const LOAD_FAILURE = /dynamically imported module|module script failed|Unable to preload/;
+
+/** Waits for a part that loads on demand, and offers a reload when it fails to load or to render. */
+export class LoadBoundary extends Component<LoadBoundaryProps, LoadBoundaryState> {
+  override state: LoadBoundaryState = {};
+
+  static getDerivedStateFromError(error: unknown): LoadBoundaryState {
+    return {
+      advice: LOAD_FAILURE.test(String(error))
+        ? "Check your connection, and try again."
+        : "Something went wrong in the demo. The browser’s console has the details.",
+    };
   }
 
   override render(): ReactNode {
-    if (!this.state.hasFailed) return <Suspense>{this.props.children}</Suspense>;
+    if (!this.state.advice) return <Suspense>{this.props.children}</Suspense>;
     return (
       <EmptyState
         icon={<SystemImage name="exclamationmark.triangle" />}
         title={`The ${this.props.what} could not be shown`}
         action={<Button onClick={() => location.reload()}>Reload</Button>}
       >
-        Check your connection, and try again.
+        {this.state.advice}
       </EmptyState>
     );
   }

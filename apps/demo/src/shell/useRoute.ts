@@ -9,7 +9,14 @@ export function useRoute(): [Route, (change: Partial<Settings>) => void] {
   const [route, setRoute] = useState(() => parseRoute(location.hash));
 
   useEffect(() => {
-    const follow = (): void => setRoute(parseRoute(location.hash));
+    function follow(): void {
+      const next = parseRoute(location.hash);
+      // Only a screen's own entries have state. Each has the settings of when it was last shown.
+      const isScreenEntry = history.state !== null;
+      setRoute((old) =>
+        isScreenEntry && next.address === old.address ? { ...next, settings: old.settings } : next,
+      );
+    }
     window.addEventListener("hashchange", follow);
     return () => window.removeEventListener("hashchange", follow);
   }, []);
