@@ -1,4 +1,5 @@
-function fold(text: string): string {
+/** Text without case or accents, for comparing. */
+export function fold(text: string): string {
   return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 }
 

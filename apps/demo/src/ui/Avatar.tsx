@@ -17,10 +17,10 @@ export interface AvatarProps {
   /** Overrides the colour that the name gives. */
   color?: string;
   /**
-   * `tile` is the small rounded square of a settings row; `large` heads a profile.
+   * `tile` is the small rounded square of a settings row.
    * @default "circle"
    */
-  variant?: "circle" | "tile" | "large";
+  variant?: "circle" | "tile";
 }
 
 /** A coloured badge beside a name. It is decoration, so screen readers skip it. */

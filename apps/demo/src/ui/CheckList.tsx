@@ -7,13 +7,15 @@ export interface CheckListProps<Option extends string> {
   /** Always in the order of `options`. */
   chosen: Option[];
   onChosenChange: (chosen: Option[]) => void;
+  /** The text of an option's row, by default the option itself. */
+  titleOf?: (option: Option) => string;
   /** An icon or avatar for an option's row. */
   leading?: (option: Option) => ReactNode;
 }
 
 /** A card of options, of which any number can be checked. */
 export function CheckList<Option extends string>(props: CheckListProps<Option>): ReactElement {
-  const { options, chosen, onChosenChange, leading } = props;
+  const { options, chosen, onChosenChange, titleOf, leading } = props;
   return (
     <List variant="grouped">
       {options.map((option) => (
@@ -27,7 +29,7 @@ export function CheckList<Option extends string>(props: CheckListProps<Option>):
             )
           }
         >
-          {option}
+          {titleOf?.(option) ?? option}
         </CheckRow>
       ))}
     </List>

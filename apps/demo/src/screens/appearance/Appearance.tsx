@@ -10,9 +10,18 @@ import {
   ToolbarItem,
   ToolbarSpacer,
 } from "react-swiftui-toolbar";
+import { MESSAGES } from "../../data/messages.js";
 import { MessageList } from "../../ui/MessageList.js";
 import { LookOptions } from "./LookOptions.js";
-import { BACKGROUNDS, DEFAULT_LOOK, needsDarkBars, withNextBackground } from "./looks.js";
+import {
+  BACKGROUNDS,
+  DEFAULT_LOOK,
+  isDefault,
+  needsDarkBars,
+  withNextBackground,
+} from "./looks.js";
+
+const DIGEST = MESSAGES.map(({ sender, subject }) => `${sender}: ${subject}`).join("\n");
 
 export default function Appearance(): ReactElement {
   const [look, setLook] = useState(DEFAULT_LOOK);
@@ -25,9 +34,9 @@ export default function Appearance(): ReactElement {
 
   return (
     <NavigationStack>
-      <NavigationTitle subtitle="The subtitle">Appearance</NavigationTitle>
+      <NavigationTitle subtitle={`${MESSAGES.length} messages`}>Appearance</NavigationTitle>
       <LookOptions look={look} onChange={setLook} />
-      <MessageList variant="grouped" header="Something to Scroll" />
+      <MessageList variant="grouped" header="Inbox" />
 
       <ToolbarAppearance
         for="navigationBar"
@@ -42,11 +51,12 @@ export default function Appearance(): ReactElement {
       />
 
       <Toolbar>
+        {/* Under the large title this wins over the subtitle, which shows once you scroll. */}
         {look.hasLargeSubtitle && (
-          <ToolbarItem placement="largeSubtitle">The large subtitle, until you scroll</ToolbarItem>
+          <ToolbarItem placement="largeSubtitle">Inbox updated just now</ToolbarItem>
         )}
         <ToolbarItem placement="topBarTrailing">
-          <Button disabled={look === DEFAULT_LOOK} onClick={() => setLook(DEFAULT_LOOK)}>
+          <Button disabled={isDefault(look)} onClick={() => setLook(DEFAULT_LOOK)}>
             Reset
           </Button>
         </ToolbarItem>
@@ -61,7 +71,7 @@ export default function Appearance(): ReactElement {
         <ToolbarSpacer placement="bottomBar" />
         <ToolbarItem placement="status">{look.background}</ToolbarItem>
         <ToolbarItem placement="bottomBar">
-          <ShareLink item={JSON.stringify(bothBars)} />
+          <ShareLink item={DIGEST} />
         </ToolbarItem>
       </Toolbar>
     </NavigationStack>

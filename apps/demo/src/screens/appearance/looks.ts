@@ -26,6 +26,10 @@ export const DEFAULT_LOOK: Look = {
 
 export const BACKGROUND_NAMES = Object.keys(BACKGROUNDS) as Look["background"][];
 
+export function isDefault(look: Look): boolean {
+  return (Object.keys(look) as (keyof Look)[]).every((key) => look[key] === DEFAULT_LOOK[key]);
+}
+
 /** Only light text reads on these. */
 export function needsDarkBars({ background }: Look): boolean {
   return background === "Indigo" || background === "Gradient";

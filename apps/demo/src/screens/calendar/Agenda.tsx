@@ -15,14 +15,21 @@ import {
   ToolbarSpacer,
 } from "react-swiftui-toolbar";
 import { EventList } from "./EventList.js";
-import { type CalendarEvent, CALENDARS, EVENTS, findEvents, INVITES } from "./events.js";
+import {
+  type CalendarEvent,
+  CALENDARS,
+  EVENTS,
+  findEvents,
+  INVITES,
+  type ShownCalendar,
+} from "./events.js";
 import { Invites } from "./Invites.js";
 import { NewEvent } from "./NewEvent.js";
 
 export function Agenda({ range }: { range: string }): ReactElement {
   const [events, setEvents] = useState(EVENTS);
   const [invites, setInvites] = useState(INVITES);
-  const [calendar, setCalendar] = useState("all");
+  const [calendar, setCalendar] = useState<ShownCalendar>("all");
   const [query, setQuery] = useState("");
   const [sheet, setSheet] = useState<"invites" | "new" | null>(null);
   const add = (event: CalendarEvent): void => setEvents([...events, event]);
@@ -81,7 +88,7 @@ export function Agenda({ range }: { range: string }): ReactElement {
           item === "invites" ? (
             <Invites invites={invites} onReply={reply} />
           ) : (
-            <NewEvent range={range} onAdd={add} />
+            <NewEvent range={range} calendar={calendar} onAdd={add} />
           )
         }
       </Sheet>

@@ -1,21 +1,22 @@
 import { type ReactElement, type SubmitEvent, useState } from "react";
 import { Button, NavigationTitle, Toolbar, ToolbarItem, useDismiss } from "react-swiftui-toolbar";
 import { List, SelectRow, TextFieldRow } from "../../ui/index.js";
-import { type CalendarEvent, DAYS, WHOLE_WEEK } from "./events.js";
+import { type CalendarEvent, DAYS, type ShownCalendar, WHOLE_WEEK } from "./events.js";
 
 const DAY_OPTIONS = Object.fromEntries(DAYS.map((day) => [day, day]));
 
 interface NewEventProps {
   range: string;
+  calendar: ShownCalendar;
   onAdd: (event: CalendarEvent) => void;
 }
 
-export function NewEvent({ range, onAdd }: NewEventProps): ReactElement {
+export function NewEvent({ range, calendar, onAdd }: NewEventProps): ReactElement {
   const [draft, setDraft] = useState<CalendarEvent>({
     title: "",
     day: range === WHOLE_WEEK ? "Monday" : range,
     time: "12:00",
-    calendar: "Home",
+    calendar: calendar === "all" ? "Home" : calendar,
   });
   const set = (change: Partial<CalendarEvent>): void => setDraft({ ...draft, ...change });
   const dismiss = useDismiss();

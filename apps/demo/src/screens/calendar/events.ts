@@ -1,9 +1,12 @@
+import { matches } from "../../text/matches.js";
+
 export const DAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
 export const WHOLE_WEEK = "This Week";
 
 /** Each calendar's colour. */
 export const CALENDARS = { Home: "#34a853", Work: "#3d7ff0", Club: "#e8842c" };
 export type CalendarName = keyof typeof CALENDARS;
+export type ShownCalendar = CalendarName | "all";
 
 export interface CalendarEvent {
   title: string;
@@ -33,7 +36,7 @@ export const INVITES: CalendarEvent[] = [
 
 interface Filter {
   range: string;
-  calendar: string;
+  calendar: ShownCalendar;
   query: string;
 }
 
@@ -44,6 +47,6 @@ export function findEvents(
   return events
     .filter((event) => range === WHOLE_WEEK || event.day === range)
     .filter((event) => calendar === "all" || event.calendar === calendar)
-    .filter((event) => event.title.toLowerCase().includes(query.trim().toLowerCase()))
+    .filter((event) => matches(event.title, query))
     .sort((a, b) => a.time.localeCompare(b.time));
 }

@@ -1,7 +1,6 @@
 import { type ReactElement, useState } from "react";
 import {
   Button,
-  EditButton,
   NavigationStack,
   NavigationTitle,
   Searchable,
@@ -14,6 +13,7 @@ import {
 import { newId } from "../../storage/newId.js";
 import { useNotes } from "../../storage/notes.js";
 import { StorageNotice } from "../../storage/StorageNotice.js";
+import { ListEditButton } from "../../ui/ListEditButton.js";
 import { NoteEditor } from "../quick-note/NoteEditor.js";
 import { NoteList } from "./NoteList.js";
 
@@ -41,7 +41,7 @@ function AllNotes(): ReactElement {
 
       <Toolbar>
         <ToolbarItem placement="topBarTrailing">
-          <EditButton />
+          <ListEditButton isEmpty={notes.length === 0} />
         </ToolbarItem>
         <ToolbarSpacer placement="bottomBar" />
         <ToolbarItem placement="bottomBar">

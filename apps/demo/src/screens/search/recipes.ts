@@ -1,3 +1,5 @@
+import { fold, matches } from "../../text/matches.js";
+
 export const SCOPES = ["All", "Mains", "Baking"];
 
 export interface Recipe {
@@ -28,19 +30,17 @@ const RECIPES: Recipe[] = [
 const INGREDIENTS = [...new Set(RECIPES.flatMap((recipe) => recipe.ingredients))].sort();
 
 export function findRecipes(query: string, scope: string): Recipe[] {
-  const wanted = query.trim().toLowerCase();
   return RECIPES.filter(
     ({ name, course, ingredients }) =>
-      (scope === "All" || course === scope) &&
-      [name, ...ingredients].some((text) => text.toLowerCase().includes(wanted)),
+      (scope === "All" || course === scope) && matches([name, ...ingredients].join(" "), query),
   );
 }
 
 /** A few ingredients that complete the query. */
 export function suggestIngredients(query: string): string[] {
-  const start = query.trim().toLowerCase();
+  const start = fold(query.trim());
   if (!start) return [];
   return INGREDIENTS.filter(
-    (name) => name.toLowerCase().startsWith(start) && name.length > start.length,
+    (name) => fold(name).startsWith(start) && name.length > start.length,
   ).slice(0, 4);
 }

@@ -1,6 +1,5 @@
 import { type ReactElement, useState } from "react";
 import {
-  EditButton,
   NavigationStack,
   NavigationTitle,
   SystemImage,
@@ -8,6 +7,7 @@ import {
   Toolbar,
   ToolbarItem,
 } from "react-swiftui-toolbar";
+import { ListEditButton } from "../../ui/ListEditButton.js";
 import { INITIAL_TASKS } from "./initialTasks.js";
 import { NewTask } from "./NewTask.js";
 import { TaskList } from "./TaskList.js";
@@ -45,7 +45,7 @@ export default function Tasks(): ReactElement {
           </Toggle>
         </ToolbarItem>
         <ToolbarItem placement="topBarTrailing">
-          <EditButton />
+          <ListEditButton isEmpty={shown.length === 0} />
         </ToolbarItem>
         <ToolbarItem placement="status">
           {shown.length === 1 ? "1 Task" : `${shown.length} Tasks`}

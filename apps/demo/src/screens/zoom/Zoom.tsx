@@ -9,17 +9,13 @@ import {
   ToolbarItem,
   ToolbarSpacer,
 } from "react-swiftui-toolbar";
-import { Avatar, CheckRow, EmptyState, List, Row } from "../../ui/index.js";
+import { Avatar, CheckList, EmptyState, List, Row } from "../../ui/index.js";
 import { cityOf, useClock, ZONES } from "./clocks.js";
 
 export default function Zoom(): ReactElement {
   const [zones, setZones] = useState(ZONES.slice(1, 6));
   const [isChoosing, setChoosing] = useState(false);
   const clock = useClock();
-
-  function choose(zone: string, isOn: boolean): void {
-    setZones(ZONES.filter((other) => (other === zone ? isOn : zones.includes(other))));
-  }
 
   return (
     <NavigationStack>
@@ -59,17 +55,7 @@ export default function Zoom(): ReactElement {
         onOpenChange={setChoosing}
       >
         <NavigationTitle>Cities</NavigationTitle>
-        <List variant="grouped">
-          {ZONES.map((zone) => (
-            <CheckRow
-              key={zone}
-              checked={zones.includes(zone)}
-              onCheckedChange={(isOn) => choose(zone, isOn)}
-            >
-              {cityOf(zone)}
-            </CheckRow>
-          ))}
-        </List>
+        <CheckList options={ZONES} titleOf={cityOf} chosen={zones} onChosenChange={setZones} />
         <Toolbar>
           <ToolbarItem placement="confirmationAction">
             <Button buttonRole="confirm" onClick={() => setChoosing(false)} />
