@@ -1,5 +1,7 @@
 import { expect, test } from "./fixtures.js";
 import { button, pressByKeyboard } from "./helpers.js";
+import { dragDown } from "./screens/gestures.js";
+import { centreOf, heading } from "./screens/locators.js";
 
 const ALL = ["1", "2", "3", "4", "5", "6"];
 
@@ -28,6 +30,18 @@ for (const [input, press] of [
     await press(button(sheet, "Dismiss"));
     await expect(sheet).toBeHidden();
     await expect(options).toContainText("Odd");
+
+    if (input === "touch") {
+      // The summary is left of the middle, where a sheet that only slid would never move.
+      await options.tap();
+      await heading(sheet, "Filters").hover({ trial: true });
+      const list = sheet.getByRole("list");
+      const atRest = await centreOf(list);
+      const lift = await dragDown(heading(sheet, "Filters"), 400);
+      await expect.poll(async () => (await centreOf(list)).x).toBeLessThan(atRest.x - 5);
+      await lift();
+      await expect(sheet).toBeHidden();
+    }
 
     await press(button(page, "Toggle Filter"));
     await expect(numbers).toHaveText(ALL);

@@ -15,6 +15,16 @@ const rows = (page) => page.getByRole("list", { name: "Notes" }).getByRole("list
 const selectedText = (field) => field.value.slice(field.selectionStart, field.selectionEnd);
 const sharedTexts = (page) => page.evaluate(() => window.shared.map(({ text }) => text));
 
+/** Keeps what is animated inside an element in `window.animated`, since a bounce is soon over. */
+function recordAnimations(root) {
+  const { animate } = Element.prototype;
+  window.animated = [];
+  Element.prototype.animate = function (keyframes, options) {
+    if (root.contains(this)) window.animated.push(...Object.keys(keyframes));
+    return animate.call(this, keyframes, options);
+  };
+}
+
 test.use({ timezoneId: "UTC" });
 test.beforeEach(({ page }) => recordShares(page));
 
@@ -25,7 +35,12 @@ test("a note is written, starred and shared, and found after a reload", async ({
   await page.keyboard.type("Café list\nbeans");
   await button(page, "Checklist").tap();
   await expect(note(page)).toHaveValue("Café list\n☐ beans");
+  const star = button(page, "Favorite").locator("svg");
+  await expect(star).toHaveCSS("fill", "none");
+  await star.evaluate(recordAnimations);
   await button(page, "Favorite").tap();
+  await expect(star).toHaveCSS("fill", "rgb(194, 136, 0)");
+  await expect.poll(() => page.evaluate(() => window.animated)).toContain("scale");
   await expect(button(page, "Favorite")).toHaveAttribute("aria-pressed", "true");
   await button(page, "Share").tap();
   await expect.poll(() => sharedTexts(page)).toEqual(["Café list\n☐ beans"]);
@@ -58,7 +73,7 @@ test("Done shows only while the text has focus, and ends the editing", async ({ 
   await open("quick-note");
   await expect(button(page, "Done")).toBeHidden();
   await note(page).click();
-  await button(page, "Done").click();
+  await button(page.locator('[data-bar="top"] [data-zone="leading"]'), "Done").click();
   await expect(note(page)).not.toBeFocused();
   await expect(button(page, "Done")).toBeHidden();
   await expect(button(page, "Indent")).toBeHidden();
@@ -71,6 +86,7 @@ test("Done shows only while the text has focus, and ends the editing", async ({ 
 test("the bottom bar counts as a person does, and tells the real day", async ({ page, open }) => {
   await page.clock.install({ time: new Date("2026-05-04T23:00:00Z") });
   await open("quick-note");
+  await expect(page.getByText("Last edited: Never")).toBeVisible();
   await note(page).fill("👩‍👩‍👧");
   await expect(page.getByText("1 character", { exact: true })).toBeVisible();
   await note(page).fill("e\u0301 🇳🇴");
@@ -81,6 +97,9 @@ test("the bottom bar counts as a person does, and tells the real day", async ({ 
   await button(page, "Favorite").click();
   await page.clock.fastForward("24:00:00");
   await expect(page.getByText("Last edited: May 4, 2026")).toBeVisible();
+  await button(page, "Favorite").click();
+  await note(page).clear();
+  await expect(page.getByText("Last edited: Today")).toBeVisible();
 });
 
 test("the keyboard bar acts on the selection, keeps it, and can be undone", async ({
@@ -140,6 +159,9 @@ test("another tab's notes appear, and neither tab undoes the other", async ({ pa
   await note(page).fill("From this tab");
   await other.goto("./#/notes");
   await expect(rows(other).filter({ hasText: /From (this|the other) tab/ })).toHaveCount(2);
+
+  await page.evaluate((key) => (localStorage[key] = '{"version":1,"data":[]}'), KEY);
+  await expect(button(other, "Edit")).toBeDisabled();
 });
 
 for (const [failure, script] of Object.entries(STORAGE_FAILURES)) {

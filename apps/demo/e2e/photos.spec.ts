@@ -9,6 +9,7 @@ import {
   STORAGE_FAILURES,
   storedFixture,
 } from "./helpers.js";
+import { expectLeftToRight } from "./screens/layout.js";
 
 /** Red beside blue, with an EXIF turn that puts the red on top. */
 const SIDEWAYS = fileURLToPath(new URL("stored/sideways.jpg", import.meta.url));
@@ -94,11 +95,13 @@ test("each photo keeps its own description and filter, over a reload", async ({ 
 test("Cancel changes nothing, and Delete clears the description", async ({ page, open }) => {
   await open("photos");
   await button(page, "Show description").click();
+  await expectLeftToRight(page, ["Edit description", "Show description", "Next photo"]);
   await describePhoto(page, "Never mind", "Cancel");
   await expect(caption(page)).toContainText("The lamps came on");
 
   await button(page, "Edit description").click();
   await expect(field(page)).toHaveValue(/^The lamps came on/);
+  await expectLeftToRight(page.getByRole("dialog"), ["Cancel", "Delete description", "Save"]);
   await button(page, "Delete description").click();
   await expect(caption(page)).toHaveText("No description");
 });

@@ -19,9 +19,9 @@ test("it opens on Photo Memories, and loads no other screen", async ({ page }) =
     width: 390,
     height: 844,
   });
-  expect(requests.filter((url) => /\/(Photos|Notes|Stations|Inspector)[-.]/.test(url))).toEqual([
-    expect.stringContaining("/Photos"),
-  ]);
+  expect(
+    requests.filter((url) => /\/(Photos|Notes|Stations|Inspector)[-.](?!.*css$)/.test(url)),
+  ).toEqual([expect.stringContaining("/Photos")]);
 });
 
 test("the gallery is a tap away, can be searched, and keeps the settings", async ({
@@ -59,6 +59,7 @@ test("a screen that fails to load says so, and reloads", async ({ page, allowCon
   await page.route(/\/Filter[-.]/, (route) => route.abort());
   await page.goto("./#/filter");
   await expect(heading(page, "The screen could not be shown")).toBeVisible();
+  await expect(page.getByText("Check your connection")).toBeVisible();
   await page.unrouteAll();
   await button(page, "Reload").click();
   await expect(heading(page, "Numbers")).toBeVisible();
@@ -132,11 +133,24 @@ test.describe("on a wide window", () => {
     await expect(page.locator("pre > div").filter({ hasText: /\S/ })).toHaveText(lines);
   });
 
-  test("the header steps between screens and to the gallery", async ({ page, open }) => {
+  test("the settings outlast the header's steps and the bar's Back", async ({ page, open }) => {
     await open("photos?platform=ipad");
     await link(page, "Next screen").click();
     await expect(heading(page, "Notes")).toBeVisible();
     await expect(stack(page)).toHaveAttribute("data-platform", "ipad");
+
+    await button(page, /^Garden plan/).click();
+    await choose(page, "Dark");
+    await expect(page).toHaveURL(/scheme=dark$/);
+    // The address is stale for a moment, so only the one after the traversal counts.
+    const traversal = page.waitForURL(/platform=ipad$/);
+    await button(page, "Back").click();
+    await traversal;
+    await expect(page).toHaveURL(/#\/notes\?platform=ipad&scheme=dark$/);
+    await expect(stack(page)).toHaveCSS("color-scheme", "dark");
+
+    await open("notes?platform=mac");
+    await expect(stack(page)).toHaveAttribute("data-platform", "mac");
     await link(page, "Gallery").click();
     await expect(heading(page, "Gallery")).toBeVisible();
   });

@@ -1,5 +1,7 @@
 import { expect, test } from "../fixtures.js";
-import { bar, button, scrollTo } from "./locators.js";
+import { button } from "../helpers.js";
+import { scrollTo } from "./gestures.js";
+import { bar } from "./locators.js";
 
 test.beforeEach(({ open }) => open("appearance"));
 
@@ -24,15 +26,20 @@ test("each bar hides by itself", async ({ page }) => {
   await expect(button(page, "Next Background")).toBeVisible();
   await page.getByRole("switch", { name: "Hide Bottom Bar" }).check();
   await expect(button(page, "Next Background")).toBeHidden();
+
+  await page.getByRole("switch", { name: "Hide Top Bar" }).uncheck();
+  await expect(button(page, "Reset")).toBeEnabled();
+  await page.getByRole("switch", { name: "Hide Bottom Bar" }).uncheck();
+  await expect(button(page, "Reset")).toBeDisabled();
 });
 
 test("scrolling swaps the large subtitle out, and minimizes the bottom bar", async ({ page }) => {
-  await expect(page.getByText("The large subtitle")).toBeVisible();
-  await expect(page.getByText("The subtitle").filter({ visible: true })).toHaveCount(0);
+  await expect(page.getByText("Inbox updated just now")).toBeVisible();
+  await expect(page.getByText("16 messages").filter({ visible: true })).toHaveCount(0);
   await page.getByRole("switch", { name: "Minimize on Scroll" }).check();
 
   await scrollTo(page, 400);
-  await expect(bar(page, "top").getByText("The subtitle")).toBeVisible();
+  await expect(bar(page, "top").getByText("16 messages")).toBeVisible();
   await expect(button(page, "Share")).not.toBeInViewport();
   await scrollTo(page, 0);
   await expect(button(page, "Share")).toBeInViewport();

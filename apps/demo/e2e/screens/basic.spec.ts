@@ -1,5 +1,6 @@
 import { expect, test } from "../fixtures.js";
-import { button, centreOf, heading } from "./locators.js";
+import { button } from "../helpers.js";
+import { centreOf, heading } from "./locators.js";
 
 test("the plus, above a large title, adds a glass", async ({ page, open }) => {
   await open("basic");

@@ -1,5 +1,6 @@
 import { DESKTOP, expect, test } from "../fixtures.js";
-import { bar, button, heading } from "./locators.js";
+import { button } from "../helpers.js";
+import { bar, heading } from "./locators.js";
 
 test("the bottom bar picks a calendar, answers invites, adds and searches", async ({
   page,
@@ -19,13 +20,20 @@ test("the bottom bar picks a calendar, answers invites, adds and searches", asyn
   await button(page.getByRole("dialog"), "Close").tap();
   await expect(invites).toContainText("1");
 
+  await button(page, "Calendars").tap();
+  await page.getByRole("menuitemradio", { name: "Work" }).tap();
   await button(page, "New Event").tap();
   await page.getByRole("textbox", { name: "Title" }).fill("Sow seeds");
   await button(page, "Add").tap();
+  await expect(events.filter({ hasText: "Sow seeds" })).toBeVisible();
+  await button(page, "Calendars").tap();
+  await page.getByRole("menuitemradio", { name: "All Calendars" }).tap();
 
   await button(bar(page, "bottom"), "Search").tap();
   await page.keyboard.type("seed");
   await expect(events).toHaveText([/Sow seeds/, /Seed swap/]);
+  await page.keyboard.type(" sów");
+  await expect(events).toHaveText([/Sow seeds/]);
 });
 
 test.describe("on a wide screen", () => {

@@ -1,10 +1,14 @@
 import type { Locator } from "@playwright/test";
 import { expect, test } from "../fixtures.js";
-import { bar, button } from "./locators.js";
+import { button } from "../helpers.js";
+import { capsuleBehind } from "./layout.js";
+import { bar } from "./locators.js";
 
 test.beforeEach(({ open }) => open("customize"));
 
-test("shortcuts build, and format from a closed menu", async ({ page }) => {
+test("shortcuts build and format; the status has no capsule, and a spacer ends one", async ({
+  page,
+}) => {
   const source = page.getByRole("textbox", { name: "Source" });
   const status = bar(page, "top").locator('[data-placement="principal"]');
   await source.fill('{"a":');
@@ -16,6 +20,16 @@ test("shortcuts build, and format from a closed menu", async ({ page }) => {
   await expect(source).toHaveValue('{\n  "a": 1\n}');
   await page.keyboard.press("ControlOrMeta+b");
   await expect(status).toHaveText("Succeeded");
+
+  const capsuleOf = (name: string) => capsuleBehind(button(page, name));
+  await expect.poll(() => capsuleOf("More Actions")).not.toBe(-1);
+  expect(await capsuleBehind(status.getByRole("status"))).toBe(-1);
+  expect(await capsuleOf("Tag")).toBe(await capsuleOf("Share"));
+  // The fixed spacer ends their capsule, and takes none of the free room.
+  expect(await capsuleOf("More Actions")).not.toBe(await capsuleOf("Share"));
+  const share = (await button(page, "Share").boundingBox())!;
+  const more = (await button(page, "More Actions").boundingBox())!;
+  expect(more.x - share.x - share.width).toBeLessThan(share.width);
 });
 
 async function tabTo(target: Locator) {

@@ -1,5 +1,6 @@
 import { expect, test } from "../fixtures.js";
-import { bar, button, rows } from "./locators.js";
+import { button } from "../helpers.js";
+import { bar, rows } from "./locators.js";
 
 test("Submit needs a name, shows progress while saving, and comes back", async ({ page, open }) => {
   await page.clock.install();

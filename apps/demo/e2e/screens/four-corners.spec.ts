@@ -1,5 +1,6 @@
 import { expect, test } from "../fixtures.js";
-import { button, centreOf, rows } from "./locators.js";
+import { button } from "../helpers.js";
+import { centreOf, rows } from "./locators.js";
 
 test("a button stands in each corner, and each does its job", async ({ page, open }) => {
   await open("four-corners");

@@ -1,5 +1,6 @@
 import { expect, test } from "../fixtures.js";
-import { button, heading, rows } from "./locators.js";
+import { button } from "../helpers.js";
+import { heading, rows } from "./locators.js";
 
 test("the subtitle and the status button follow the selection", async ({ page, open }) => {
   await open("kitchen-sink");

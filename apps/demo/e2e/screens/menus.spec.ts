@@ -1,5 +1,6 @@
 import { expect, test } from "../fixtures.js";
-import { bar, button, heading, rows } from "./locators.js";
+import { button } from "../helpers.js";
+import { bar, heading, rows } from "./locators.js";
 
 test.beforeEach(({ open }) => open("menus"));
 
@@ -31,6 +32,8 @@ test("a plant has a two-line principal and Buy; orders have a segmented one", as
     "href",
     /Monstera_deliciosa$/,
   );
+  // Only a prominent button is filled with its tint.
+  await expect(button(page, "Buy")).toHaveCSS("background-color", "rgb(31, 133, 72)");
   await button(page, "Buy").tap();
   await expect(button(page, "Cancel Order")).toHaveCSS("color", "rgb(215, 0, 21)");
 

@@ -1,5 +1,6 @@
 import { expect, test } from "../fixtures.js";
-import { bar, button } from "./locators.js";
+import { button } from "../helpers.js";
+import { bar } from "./locators.js";
 
 const ACTIONS = "Edit,Move,Share,Copy,Tag,Copy Link,Remind Me,Notify,Print,Delete".split(",");
 
@@ -7,16 +8,18 @@ test.use({ reducedMotion: "reduce" });
 test.beforeEach(({ open }) => open("overflow"));
 
 test("the ten actions are in the bar or in More, and raise alerts from both", async ({ page }) => {
-  await button(page, "Edit").tap();
-  await button(page.getByRole("alertdialog", { name: "Edit" }), "OK").tap();
-  await expect(page.getByRole("alertdialog")).toBeHidden();
-
   await expect(bar(page, "top").getByRole("button")).toContainText(ACTIONS.slice(0, 5));
-  await button(page, "More").tap();
-  await expect(page.getByRole("menuitem")).toHaveText(ACTIONS.slice(5));
-
-  await page.getByRole("menuitem", { name: "Print" }).tap();
-  await expect(page.getByRole("alertdialog", { name: "Print" })).toBeVisible();
+  for (const [index, name] of ACTIONS.entries()) {
+    if (index < 5) {
+      await button(page, name).tap();
+    } else {
+      await button(page, "More").tap();
+      await expect(page.getByRole("menuitem")).toHaveText(ACTIONS.slice(5));
+      await page.getByRole("menuitem", { name, exact: true }).tap();
+    }
+    await button(page.getByRole("alertdialog", { name, exact: true }), "OK").tap();
+    await expect(page.getByRole("alertdialog")).toBeHidden();
+  }
 });
 
 test("the star fills yellow, and says so", async ({ page }) => {

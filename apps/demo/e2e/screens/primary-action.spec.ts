@@ -1,5 +1,6 @@
 import { DESKTOP, expect, test } from "../fixtures.js";
-import { button, centreOf } from "./locators.js";
+import { button } from "../helpers.js";
+import { centreOf } from "./locators.js";
 
 test.use(DESKTOP);
 

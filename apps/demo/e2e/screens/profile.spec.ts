@@ -1,5 +1,6 @@
 import { expect, test } from "../fixtures.js";
-import { button, heading } from "./locators.js";
+import { button } from "../helpers.js";
+import { heading } from "./locators.js";
 
 test("the primary action opens settings that change the profile", async ({ page, open }) => {
   await open("profile");

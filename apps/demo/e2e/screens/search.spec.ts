@@ -1,5 +1,6 @@
 import { expect, test } from "../fixtures.js";
-import { button, heading, rows } from "./locators.js";
+import { button } from "../helpers.js";
+import { heading, rows } from "./locators.js";
 
 test("minimized search expands, suggests, narrows by scope and cancels", async ({ page, open }) => {
   await open("search");
@@ -15,6 +16,8 @@ test("minimized search expands, suggests, narrows by scope and cancels", async (
 
   await page.getByRole("radio", { name: "Baking" }).tap();
   await expect(rows(page, "Recipes")).toHaveCount(1);
+  await page.getByPlaceholder("Dish or ingredient").fill("eggs lémon");
+  await expect(rows(page, "Recipes")).toContainText(["Lemon Tart"]);
   await page.getByPlaceholder("Dish or ingredient").fill("miso");
   await expect(heading(page, "No Results for “miso”")).toBeVisible();
 

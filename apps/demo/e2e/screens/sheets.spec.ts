@@ -1,5 +1,7 @@
 import { expect, test } from "../fixtures.js";
-import { button, dragDown, heading, rows } from "./locators.js";
+import { button } from "../helpers.js";
+import { dragDown } from "./gestures.js";
+import { heading, rows } from "./locators.js";
 
 test.beforeEach(({ open }) => open("sheets"));
 

@@ -1,5 +1,6 @@
 import { expect, test } from "../fixtures.js";
-import { bar, button, rows } from "./locators.js";
+import { button } from "../helpers.js";
+import { bar, rows } from "./locators.js";
 
 test.beforeEach(({ open }) => open("tasks"));
 
@@ -27,4 +28,14 @@ test("the toggle filters, and Edit reveals delete controls", async ({ page }) =>
   await expect(bar(page, "bottom")).toHaveText("2 Tasks");
   await button(page, "Done").tap();
   await expect(page.getByRole("button", { name: "Delete" })).toHaveCount(0);
+
+  await button(page, "Edit").tap();
+  for (const left of ["1 Task", "0 Tasks"]) {
+    await button(page, /^Delete/)
+      .first()
+      .tap();
+    await expect(bar(page, "bottom")).toHaveText(left);
+  }
+  await button(page, "Done").tap();
+  await expect(button(page, "Edit")).toBeDisabled();
 });

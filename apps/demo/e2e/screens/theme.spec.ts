@@ -1,5 +1,6 @@
 import { expect, test } from "../fixtures.js";
-import { button, rows } from "./locators.js";
+import { button } from "../helpers.js";
+import { rows } from "./locators.js";
 
 const BERRY = "rgb(184, 29, 99)";
 const FOREST = "rgb(23, 112, 58)";

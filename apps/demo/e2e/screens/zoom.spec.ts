@@ -1,5 +1,7 @@
 import { expect, test } from "../fixtures.js";
-import { button, centreOf, dragDown, heading, rows } from "./locators.js";
+import { button } from "../helpers.js";
+import { dragDown } from "./gestures.js";
+import { centreOf, heading, rows } from "./locators.js";
 
 test("the sheet shrinks towards the globe when dragged, and returns to it", async ({
   page,
