@@ -11,8 +11,8 @@ import { useControllable } from "../dom/hooks.js";
 import { composeHandlers } from "../dom/props.js";
 import { menuCode } from "../menu/lazy.js";
 import { AsItem } from "../registry/ItemHost.js";
-import { ScopeProvider } from "../registry/ScopeProvider.js";
 import { MenuButton } from "./MenuButton.js";
+import { MenuSource } from "./MenuSource.js";
 import type { ControlProps, OpenProps } from "./types.js";
 import { useLongPress } from "./useLongPress.js";
 
@@ -48,11 +48,7 @@ export const Menu = /* @__PURE__ */ forwardRef<HTMLButtonElement, MenuProps>(fun
       <MenuButton {...rest} {...primaryActionProps} ref={ref} open={isOpen} onOpenChange={setOpen}>
         {label}
       </MenuButton>
-      <span className="tb-menu-source" hidden>
-        <ScopeProvider surface="menu" disabled={rest.disabled}>
-          {children}
-        </ScopeProvider>
-      </span>
+      <MenuSource disabled={rest.disabled}>{children}</MenuSource>
     </AsItem>
   );
 });

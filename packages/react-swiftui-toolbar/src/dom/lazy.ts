@@ -49,6 +49,33 @@ export function lazyModule<Module>(importModule: () => Promise<Module>): LazyMod
   return lazy;
 }
 
+/**
+ * Starts something once its code has arrived, and fetches that until it does. Returns a function
+ * that stops the wait, or runs the clean-up that `start` returned.
+ */
+export function whenLoaded<Module>(
+  lazy: LazyModule<Module>,
+  start: (code: Module) => (() => void) | void,
+): () => void {
+  let isCancelled = false;
+  let stop: (() => void) | void;
+  let delay = FIRST_RETRY_MS;
+  const retry = (): void => {
+    setTimeout(attempt, delay);
+    delay = Math.min(delay * 2, LONGEST_RETRY_MS);
+  };
+  const attempt = (): void => {
+    if (isCancelled) return;
+    if (lazy.current) stop = start(lazy.current);
+    else lazy.load().then(attempt, retry);
+  };
+  attempt();
+  return () => {
+    isCancelled = true;
+    stop?.();
+  };
+}
+
 /** The module, if it has loaded. While it `isNeeded`, it is fetched until it arrives. */
 export function useLazyModule<Module>(
   lazy: LazyModule<Module>,
@@ -57,21 +84,6 @@ export function useLazyModule<Module>(
   const [, render] = useReducer((count: number) => count + 1, 0);
   const module = lazy.current;
   const isWaiting = isNeeded && !module;
-
-  useEffect(() => {
-    if (!isWaiting) return;
-    let isCancelled = false;
-    const attempt = (delay: number): void => {
-      if (isCancelled) return;
-      lazy.load().then(render, () => {
-        setTimeout(attempt, delay, Math.min(delay * 2, LONGEST_RETRY_MS));
-      });
-    };
-    attempt(FIRST_RETRY_MS);
-    return () => {
-      isCancelled = true;
-    };
-  }, [lazy, isWaiting]);
-
+  useEffect(() => (isWaiting ? whenLoaded(lazy, render) : undefined), [lazy, isWaiting]);
   return module;
 }

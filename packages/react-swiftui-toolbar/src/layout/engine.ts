@@ -1,6 +1,6 @@
 import { cleanUpAll, listen } from "../dom/elements.js";
 import { targetOf } from "../dom/focus.js";
-import { afterPaint } from "../dom/lazy.js";
+import { afterPaint, whenLoaded } from "../dom/lazy.js";
 import type { BarLabels } from "../environment/labels/bars.js";
 import { FOCUSABLE } from "../registry/markup.js";
 import type { ScreenElements, ScreenStore } from "../registry/store.js";
@@ -9,7 +9,6 @@ import type { OverflowMode } from "../resolver/types.js";
 import { stageBars } from "./bar-set.js";
 import type { Bar } from "./bar.js";
 import { park } from "./hosts.js";
-import type { KeyboardSupport } from "./keyboard.js";
 import { flourishCode, keyboardCode } from "./lazy.js";
 import { sectionsOf } from "./more-sections.js";
 import { planScreen, type Plan, type PlanOptions } from "./plan.js";
@@ -55,7 +54,7 @@ export function createLayoutEngine(
   let options = initial;
   let plan: Plan | undefined;
   let cache: TraitsCache = new WeakMap();
-  let keyboard: KeyboardSupport | undefined;
+  let stopKeyboard: (() => void) | undefined;
   let stopFeedback: (() => void) | undefined;
   let needsKeyboard = false;
   let hasPainted = false;
@@ -84,11 +83,7 @@ export function createLayoutEngine(
     // Where nothing can be animated, as in jsdom, nothing is painted either.
     if (!("animate" in Element.prototype)) return;
     hasPainted = true;
-    const start = (code: typeof import("./flourishes.js")): void => {
-      if (!isDisposed) stopFeedback = code.watchBarFeedback(screen, labels);
-    };
-    // Bars work without their flourishes, and the next screen tries again.
-    flourishCode.load().then(start, () => {});
+    stopFeedback = whenLoaded(flourishCode, (code) => code.watchBarFeedback(screen, labels));
   });
 
   function forgetAll(): void {
@@ -125,15 +120,6 @@ export function createLayoutEngine(
     });
   }
 
-  function supportKeyboard(): void {
-    const start = (code: typeof import("./keyboard.js")): void => {
-      if (!isDisposed) (keyboard ??= code.supportKeyboard(elements, typing)).update();
-    };
-    if (keyboardCode.current) start(keyboardCode.current);
-    // After a failure the next layout, which any focus brings, tries again.
-    else keyboardCode.load().then(start, () => {});
-  }
-
   function layOut(animates: boolean): void {
     if (isDisposed) return;
     // Moving the focus during a layout may ask for another, which has to wait its turn.
@@ -144,8 +130,11 @@ export function createLayoutEngine(
     } finally {
       isLayingOut = false;
     }
-    if (needsKeyboard) supportKeyboard();
     store.laidOut.emit();
+    if (!needsKeyboard) return;
+    stopKeyboard ??= whenLoaded(keyboardCode, (code) =>
+      code.supportKeyboard(elements, typing, store.laidOut),
+    );
   }
 
   function rebuild(animates: boolean): void {
@@ -193,7 +182,7 @@ export function createLayoutEngine(
       listen(screen, { click: rememberUse, focusin: rememberUse }, { capture: true }),
       () => {
         isDisposed = true;
-        keyboard?.dispose();
+        stopKeyboard?.();
         stopFeedback?.();
         store.items.forEach(park);
         bars.forEach((bar) => bar.dispose());

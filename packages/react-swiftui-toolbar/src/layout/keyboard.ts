@@ -1,15 +1,10 @@
 import { cleanUpAll, listen, setAttribute, windowOf } from "../dom/elements.js";
+import type { Emitter } from "../dom/emitter.js";
 import { activeElementNear, focus, isComposing, targetOf } from "../dom/focus.js";
 import { watchKeyboardInset } from "../dom/keyboard-inset.js";
 import { FOCUSABLE, findShowing, isDisabled } from "../registry/markup.js";
 import type { ScreenElements } from "../registry/store.js";
 import type { Typing } from "./typing.js";
-
-export interface KeyboardSupport {
-  /** Called after each layout. */
-  update: () => void;
-  dispose: () => void;
-}
 
 /** Scrolls the caret clear of the bars, which the browser knows nothing of. */
 function revealCaret(field: HTMLElement, scroller: HTMLElement): void {
@@ -32,7 +27,8 @@ function revealCaret(field: HTMLElement, scroller: HTMLElement): void {
 export function supportKeyboard(
   { screen, scroller, foot }: ScreenElements,
   typing: Typing,
-): KeyboardSupport {
+  laidOut: Emitter,
+): () => void {
   const keyboardBar = (): HTMLElement | null => foot.querySelector("[data-bar=keyboard]");
   const tabStops = (): HTMLElement[] => {
     const bar = keyboardBar();
@@ -71,25 +67,26 @@ export function supportKeyboard(
   }
 
   let revealed: HTMLElement | undefined;
-  return {
-    update() {
-      const focused = activeElementNear(screen);
-      // "Add" that disables itself would otherwise drop the focus, and the bar with it.
-      if (focused && keyboardBar()?.contains(focused) && isDisabled(focused)) focus(typing.field());
-      setAttribute(screen, "data-typing-in-foot", foot.contains(typing.field() ?? null));
-      if (revealed !== typing.field()) reveal();
-      revealed = typing.field();
-    },
-    dispose: cleanUpAll(
-      watchKeyboardInset(screen, (inset, isUp) => {
-        screen.style.setProperty("--_keyboard", `${inset}px`);
-        setAttribute(screen, "data-keyboard", isUp && (inset ? "over" : "under"));
-        reveal();
-      }),
-      // On the window, so that an editor that takes Tab for itself has had its say.
-      listen(windowOf(screen), { keydown: enterBar }),
-      listen(foot, { keydown: leaveBar }),
-      listen(scroller, { input: reveal }),
-    ),
-  };
+  function followLayout(): void {
+    const focused = activeElementNear(screen);
+    // "Add" that disables itself would otherwise drop the focus, and the bar with it.
+    if (focused && keyboardBar()?.contains(focused) && isDisabled(focused)) focus(typing.field());
+    setAttribute(screen, "data-typing-in-foot", foot.contains(typing.field() ?? null));
+    if (revealed !== typing.field()) reveal();
+    revealed = typing.field();
+  }
+
+  followLayout();
+  return cleanUpAll(
+    laidOut.subscribe(followLayout),
+    watchKeyboardInset(screen, (inset, isUp) => {
+      screen.style.setProperty("--_keyboard", `${inset}px`);
+      setAttribute(screen, "data-keyboard", isUp && (inset ? "over" : "under"));
+      reveal();
+    }),
+    // On the window, so that an editor that takes Tab for itself has had its say.
+    listen(windowOf(screen), { keydown: enterBar }),
+    listen(foot, { keydown: leaveBar }),
+    listen(scroller, { input: reveal }),
+  );
 }

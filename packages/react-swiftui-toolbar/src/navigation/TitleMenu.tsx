@@ -2,6 +2,7 @@
 
 import { forwardRef, useContext, useEffect, type ComponentPropsWithoutRef } from "react";
 import { MenuButton } from "../controls/MenuButton.js";
+import { MenuSource } from "../controls/MenuSource.js";
 import type { OpenProps } from "../controls/types.js";
 import { CHEVRON_DOWN, Glyph } from "../dom/glyphs.js";
 import { classNames } from "../dom/props.js";
@@ -9,7 +10,6 @@ import { menuCode } from "../menu/lazy.js";
 import { ScreenContext } from "../registry/contexts.js";
 import { ItemHost } from "../registry/ItemHost.js";
 import { MENU_SOURCE } from "../registry/markup.js";
-import { ScopeProvider } from "../registry/ScopeProvider.js";
 import type { ScreenStore } from "../registry/store.js";
 import { useDeclared } from "./useDeclared.js";
 
@@ -45,11 +45,7 @@ export const TitleMenu = /* @__PURE__ */ forwardRef<HTMLButtonElement, TitleMenu
             <Glyph path={CHEVRON_DOWN} />
           </MenuButton>
         )}
-        <span className="tb-menu-source" hidden>
-          <ScopeProvider surface="menu" disabled={rest.disabled}>
-            {children}
-          </ScopeProvider>
-        </span>
+        <MenuSource disabled={rest.disabled}>{children}</MenuSource>
       </ItemHost>
     );
   },

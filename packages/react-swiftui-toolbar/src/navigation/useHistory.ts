@@ -1,8 +1,9 @@
 import { useContext, useEffect, useState, type RefObject } from "react";
 import { createEmitter } from "../dom/emitter.js";
 import { useStableCallback } from "../dom/hooks.js";
+import { whenLoaded } from "../dom/lazy.js";
 import type { Path, UpdatePath } from "./contexts.js";
-import { historyCode, whenLoaded } from "./lazy.js";
+import { historyCode } from "./lazy.js";
 import { PresentationHistoryContext, type PresentationHistory } from "./presentation-history.js";
 
 /** Ties a path to the browser's history, and returns what the presentations inside should use. */

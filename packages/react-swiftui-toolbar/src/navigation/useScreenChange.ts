@@ -1,8 +1,9 @@
 import { useEffect, useRef, type RefObject } from "react";
 import { useLayoutEffect, useStableCallback } from "../dom/hooks.js";
+import { whenLoaded } from "../dom/lazy.js";
 import type { ScreenStore } from "../registry/store.js";
 import { focusScreen } from "./focus-screen.js";
-import { motionCode, whenLoaded } from "./lazy.js";
+import { motionCode } from "./lazy.js";
 import type { StackMotion } from "./stack-motion.js";
 
 /**
