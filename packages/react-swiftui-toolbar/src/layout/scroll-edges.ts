@@ -12,11 +12,12 @@ export function watchScrollEdges(
   let largeHeight = 0;
   let scrollRange = 0;
 
-  function follow(): void {
+  /** Returns whether the title has moved. */
+  function follow(): boolean {
     const top = scroller.scrollTop;
     setAttribute(screen, "data-under-top", top > 0);
     setAttribute(screen, "data-under-bottom", top < scrollRange - 1);
-    if (title.scrollTo(top, largeHeight)) onTitleMove();
+    return title.scrollTo(top, largeHeight);
   }
 
   // Sizes are read only when they change, so that scrolling forces no layout.
@@ -28,10 +29,18 @@ export function watchScrollEdges(
       `.tb-body :is(${FOCUSABLE}):not(:disabled,.tb-marker *)`,
     );
     setAttribute(scroller, "tabindex", scrollRange > 0 && !holdsFocusable && "0");
-    follow();
+    if (follow()) onTitleMove();
   });
   for (const element of [scroller, ...scroller.children]) observer?.observe(element);
-  return cleanUpAll(listen(scroller, { scroll: follow }, { passive: true }), () =>
-    observer?.disconnect(),
-  );
+  // An observer first calls between the frame's own layout and its paint, when reading is free.
+  const afterLayout = createResizeObserver(screen, () => {
+    afterLayout?.disconnect();
+    onTitleMove();
+  });
+  const scroll = (): unknown => follow() && afterLayout?.observe(screen);
+
+  return cleanUpAll(listen(scroller, { scroll }, { passive: true }), () => {
+    observer?.disconnect();
+    afterLayout?.disconnect();
+  });
 }
