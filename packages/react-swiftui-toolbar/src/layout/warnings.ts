@@ -37,10 +37,17 @@ function warnOfNamelessControls(item: Item): void {
   );
 }
 
+function warnOfMissingSearch(items: Item[]): void {
+  const movesSearch = items.some(({ standsFor }) => standsFor === "search");
+  if (!movesSearch || items.some(({ builtIn }) => builtIn === "search")) return;
+  warnOnce(
+    '<DefaultToolbarItem kind="search"> shows nothing, because its screen has no <Searchable>. Add one, or remove the item.',
+  );
+}
+
 /** Tells a developer what a screen's declarations have got wrong. */
 export function warnOfMisuse(store: ScreenStore, plan: Plan): void {
-  const items = [...store.items.values()];
-  warnOfDuplicateIds(items);
+  warnOfDuplicateIds([...store.items.values()]);
 
   for (const { item, location, rule } of plan.placed) {
     warnOfNamelessControls(item);
@@ -57,12 +64,6 @@ export function warnOfMisuse(store: ScreenStore, plan: Plan): void {
     }
   }
 
-  if (
-    items.some(({ standsFor }) => standsFor === "search") &&
-    !items.some(({ builtIn }) => builtIn === "search")
-  ) {
-    warnOnce(
-      '<DefaultToolbarItem kind="search"> shows nothing, because its screen has no <Searchable>. Add one, or remove the item.',
-    );
-  }
+  // A search that was meant for the sidebar returns to its own screen one layout later.
+  queueMicrotask(() => warnOfMissingSearch([...store.items.values()]));
 }

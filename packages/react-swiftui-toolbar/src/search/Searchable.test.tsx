@@ -63,7 +63,8 @@ test("beside a sidebar that is a stack, a column keeps its search", () => {
   expect(field().closest("[data-column]")).toHaveAttribute("data-column", "detail");
 });
 
-test("a column's toolbar moves and removes its sidebar search", () => {
+test("a column's toolbar moves and removes its sidebar search", async () => {
+  const warn = vi.spyOn(console, "warn");
   const split = (toolbar: ReactNode) => (
     <NavigationSplitView
       platform="ipad"
@@ -77,7 +78,8 @@ test("a column's toolbar moves and removes its sidebar search", () => {
     />
   );
   const { rerender } = render(split(<DefaultToolbarItem kind="search" placement="bottomBar" />));
-  expect(barOf(field())).toBe("bottom");
+  expect(barOf(await screen.findByRole("searchbox"))).toBe("bottom");
+  expect(warn).not.toHaveBeenCalled();
   rerender(split(<Toolbar removing="search" />));
   expect(screen.queryByRole("searchbox")).toBeNull();
   rerender(split(null));

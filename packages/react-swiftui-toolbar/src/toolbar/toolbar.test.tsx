@@ -75,7 +75,7 @@ describe("misuse", () => {
 
   test.each(MISUSES)(
     "%s loses no control, and warns once in development only",
-    (_, ui, message) => {
+    async (_, ui, message) => {
       const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
       vi.stubEnv("NODE_ENV", "production");
       render(ui);
@@ -85,7 +85,7 @@ describe("misuse", () => {
       vi.stubEnv("NODE_ENV", "development");
       render(ui);
       render(ui);
-      expect(warn.mock.calls).toEqual([[expect.stringMatching(message)]]);
+      await expect.poll(() => warn.mock.calls).toEqual([[expect.stringMatching(message)]]);
     },
   );
 });
