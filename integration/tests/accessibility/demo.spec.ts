@@ -1,7 +1,8 @@
 import type { Page } from "@playwright/test";
-import { accessibilityFaults } from "../../../apps/demo/e2e/axe.ts";
+import { DESKTOP } from "../../../apps/demo/e2e/fixtures.ts";
 import { atRest, demoTest as test, expect } from "../../support/test.ts";
 import * as audits from "./audits.ts";
+import { accessibilityFaults } from "./axe.ts";
 import { CONTEXT_MENU, STATES } from "./states.ts";
 
 test.describe.configure({ mode: "parallel" });
@@ -11,6 +12,13 @@ test.use({ contextOptions: { reducedMotion: "reduce" } });
 async function expectNone(page: Page, what: string, audit: () => string[]) {
   await atRest(page);
   await expect.soft.poll(() => page.evaluate(audit), { message: what, timeout: 5000 }).toEqual([]);
+}
+
+async function expectNoAxeFaults(page: Page) {
+  for (const colorScheme of ["dark", "light"] as const) {
+    await page.emulateMedia({ colorScheme });
+    expect.soft(await accessibilityFaults(page), `axe, ${colorScheme}`).toEqual([]);
+  }
 }
 
 async function press(page: Page, name: string) {
@@ -34,11 +42,7 @@ for (const [address, ...presses] of STATES) {
     for (const name of presses) await press(page, name);
     expect.soft(await page.evaluate(() => [...window.moved]), "with reduced motion").toEqual([]);
 
-    // The demo's own tests run axe on each screen as it opens.
-    for (const colorScheme of presses.length ? (["dark", "light"] as const) : []) {
-      await page.emulateMedia({ colorScheme });
-      expect.soft(await accessibilityFaults(page), `axe, ${colorScheme}`).toEqual([]);
-    }
+    await expectNoAxeFaults(page);
 
     if (!address.includes("mac"))
       await expectNone(page, "targets under 44 px", audits.smallTargets);
@@ -59,3 +63,18 @@ for (const [address, ...presses] of STATES) {
     await expectNone(page, "no edge in forced colours", audits.withoutEdge);
   });
 }
+
+test("the gallery", async ({ page, open }) => {
+  await open("");
+  await expectNoAxeFaults(page);
+});
+
+test.describe("on a wide window", () => {
+  test.use(DESKTOP);
+
+  test("the frame and the inspector", async ({ page, open }) => {
+    await open("filter");
+    await expect(page.getByText("export default function")).toBeVisible();
+    await expectNoAxeFaults(page);
+  });
+});
