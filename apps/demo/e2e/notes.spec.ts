@@ -39,7 +39,7 @@ test("a note is written, starred and shared, and found after a reload", async ({
   await expect(star).toHaveCSS("fill", "none");
   await star.evaluate(recordAnimations);
   await button(page, "Favorite").tap();
-  await expect(star).toHaveCSS("fill", "rgb(194, 136, 0)");
+  await expect(star).toHaveCSS("fill", "rgb(255, 214, 10)");
   await expect.poll(() => page.evaluate(() => window.animated)).toContain("scale");
   await expect(button(page, "Favorite")).toHaveAttribute("aria-pressed", "true");
   await button(page, "Share").tap();

@@ -25,7 +25,7 @@ test("the ten actions are in the bar or in More, and raise alerts from both", as
 test("the star fills yellow, and says so", async ({ page }) => {
   await button(page, "Star").tap();
   await button(page.getByRole("alertdialog", { name: "Starred", exact: true }), "OK").tap();
-  await expect(button(page, "Star").locator("svg")).toHaveCSS("fill", "rgb(194, 136, 0)");
+  await expect(button(page, "Star").locator("svg")).toHaveCSS("fill", "rgb(255, 214, 10)");
   await button(page, "Star").tap();
   await expect(page.getByRole("alertdialog", { name: "Unstarred" })).toBeVisible();
 });

@@ -55,6 +55,20 @@ export function CheckRow(props: CheckRowProps): ReactElement {
   return <FieldRow {...row} trailing={input} />;
 }
 
+/** A row that begins with a circle, which is ticked once it is done. */
+export function TodoRow(props: Omit<SwitchRowProps, "leading" | "disabled">): ReactElement {
+  const { checked, onCheckedChange, ...row } = props;
+  const input = (
+    <input
+      type="checkbox"
+      className="ui-check ui-todo"
+      checked={checked}
+      onChange={(event) => onCheckedChange(event.target.checked)}
+    />
+  );
+  return <FieldRow {...row} leading={input} />;
+}
+
 export interface TextFieldRowProps extends ComponentProps<"input"> {
   /** The field's name. It shows before the field unless `hideLabel` is set. */
   label: string;

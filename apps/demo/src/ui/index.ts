@@ -6,7 +6,7 @@ export { Avatar } from "./Avatar.js";
 export { CheckList } from "./CheckList.js";
 export { Column } from "./Column.js";
 export { EmptyState } from "./EmptyState.js";
-export { CheckRow, SelectRow, SwitchRow, TextFieldRow } from "./fields.js";
+export { CheckRow, SelectRow, SwitchRow, TextFieldRow, TodoRow } from "./fields.js";
 export { List } from "./List.js";
 export { Paragraph } from "./Paragraph.js";
 export { ButtonRow, LinkRow, Row } from "./Row.js";

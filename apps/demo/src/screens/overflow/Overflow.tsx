@@ -39,8 +39,8 @@ export default function Overflow(): ReactElement {
         >
           <Toggle
             variant="plain"
-            tint="light-dark(#c28800, #ffd60a)"
-            icon={<SystemImage name={isStarred ? "star.fill" : "star"} />}
+            tint="var(--ui-yellow)"
+            icon={<SystemImage name="star" fill={isStarred ? "var(--ui-star)" : "none"} />}
             pressed={isStarred}
             onPressedChange={star}
           >

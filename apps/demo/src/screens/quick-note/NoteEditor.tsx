@@ -84,6 +84,7 @@ export function NoteEditor({ id, focusIfBlank }: NoteEditorProps): ReactElement 
             icon={
               <SystemImage
                 name={favorite ? "star.fill" : "star"}
+                fill={favorite ? "var(--ui-star)" : "none"}
                 effect="bounce"
                 effectValue={favorite}
               />

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { Button, SystemImage, useEditMode } from "react-swiftui-toolbar";
-import { CheckRow, EmptyState, List, Row } from "../../ui/index.js";
+import { EmptyState, List, Row, TodoRow } from "../../ui/index.js";
 import type { Task } from "./initialTasks.js";
 
 interface TaskListProps {
@@ -39,14 +39,13 @@ export function TaskList({ tasks, onChange, onDelete }: TaskListProps): ReactEle
             {title}
           </Row>
         ) : (
-          <CheckRow
+          <TodoRow
             key={task.id}
-            leading={<SystemImage name={task.isDone ? "circle.fill" : "circle"} />}
             checked={task.isDone}
             onCheckedChange={(isDone) => onChange({ ...task, isDone })}
           >
             {title}
-          </CheckRow>
+          </TodoRow>
         );
       })}
     </List>
