@@ -3,7 +3,14 @@ import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { LaunchOptions } from "playwright";
 
-const COMMANDS = ["google-chrome", "google-chrome-stable", "chromium", "chromium-browser"];
+// The shell comes first: a whole browser loads its own interface anew for each test.
+const COMMANDS = [
+  "chromium-headless-shell",
+  "google-chrome",
+  "google-chrome-stable",
+  "chromium",
+  "chromium-browser",
+];
 const APPLICATIONS = [
   "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
   "/Applications/Chromium.app/Contents/MacOS/Chromium",

@@ -41,7 +41,8 @@ async function leftovers(page: Page) {
 test("1,000 random steps lose no control and leave nothing behind", async ({ page }) => {
   await page.addInitScript(trackObservers);
   await page.goto("/?page=Walk");
-  await page.waitForFunction(() => document.querySelector("[data-screen]"));
+  // Not with `waitForFunction`, which would leave an observer of Playwright's own in the page.
+  await page.locator("[data-screen]").waitFor();
   // Layout and hit testing go on as ever; painting blur in software would take most of the time.
   await page.addStyleTag({ content: "html { opacity: 0 }" });
 
