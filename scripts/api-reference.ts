@@ -60,7 +60,7 @@ function ownerOf(property: ts.Symbol): string {
   return parent && ts.isInterfaceDeclaration(parent) ? parent.name.text : "";
 }
 
-function propertyRow(property: ts.Symbol): string {
+function propertyCells(property: ts.Symbol): string[] {
   const declaration = ownDeclaration(property);
   const isWord = declaration && ts.isPropertyAssignment(declaration);
   const written =
@@ -70,7 +70,17 @@ function propertyRow(property: ts.Symbol): string {
   const tag = property.getJsDocTags().find(({ name }) => name === "default");
   const fallback = isWord ? declaration.initializer.getText() : ts.displayPartsToString(tag?.text);
   const name = property.name + (property.flags & ts.SymbolFlags.Optional ? "?" : "");
-  return `| ${[code(name), code(type), code(fallback), commentOf(property)].map(cell).join(" | ")} |`;
+  return [code(name), code(type), code(fallback), commentOf(property)].map(cell);
+}
+
+/** A table of properties, without the columns that none of them fills. */
+function propertyTable(properties: ts.Symbol[]): string {
+  const rows = properties.map(propertyCells);
+  const head = ["Name", "Type", "Default", "Meaning"];
+  return [head, head.map(() => "-"), ...rows]
+    .map((cells) => cells.filter((_, column) => rows.some((row) => row[column])))
+    .map((cells) => `| ${cells.join(" | ")} |`)
+    .join("\n");
 }
 
 function describeProperties(symbol: ts.Symbol): string[] {
@@ -99,9 +109,7 @@ function describeProperties(symbol: ts.Symbol): string[] {
   if (all.some((property) => !ownDeclaration(property)))
     others.push("`ref` and its element's own props");
   return [
-    own.length
-      ? ["| Name | Type | Default | Meaning |", "|-|-|-|-|", ...own.map(propertyRow)].join("\n")
-      : "",
+    own.length ? propertyTable(own) : "",
     others.length ? `It ${own.length ? "also " : ""}takes ${others.join("; ")}.` : "",
   ];
 }

@@ -37,7 +37,7 @@ export interface Settings {
   labels?: Partial<Labels>;
   /** The element that menus and sheets render in and cover, by default the viewport. */
   portalContainer?: HTMLElement | null;
-  /** The nonce of a strict content security policy, for any style element that is added. */
+  /** The nonce of a strict content security policy. No style element is added, so none is needed. */
   nonce?: string;
 }
 
