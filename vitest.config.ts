@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { storybookTest } from "@storybook/addon-vitest/vitest-plugin";
 import react from "@vitejs/plugin-react";
 import { playwright } from "@vitest/browser-playwright";
@@ -13,12 +14,15 @@ export default defineConfig({
   test: {
     restoreMocks: true,
     unstubGlobals: true,
+    // Browser tests mostly wait for frames, so no core need be kept free.
+    maxWorkers: availableParallelism(),
     projects: [
       {
         extends: true,
         test: {
           name: "unit",
           environment: "jsdom",
+          pool: "threads",
           include: ["{packages,apps}/*/src/**/*.test.{ts,tsx}"],
           exclude: ["**/*.browser.test.*"],
           setupFiles: "testing/setup-unit.ts",
@@ -59,9 +63,8 @@ export default defineConfig({
         test: {
           name: "storybook",
           testTimeout: 60_000,
-          // One page for all stories, as in Storybook itself, loads the library once.
+          // Stories share a page, as in Storybook itself, which then loads the library once.
           isolate: false,
-          fileParallelism: false,
           browser: {
             enabled: true,
             headless: true,

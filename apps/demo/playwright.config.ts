@@ -1,5 +1,6 @@
 import { defineConfig } from "@playwright/test";
 import { chromiumLaunchOptions } from "../../testing/chromium.ts";
+import type { Options } from "./e2e/fixtures.ts";
 
 const PORT = 4179;
 // Served from a folder, so that every test also proves that the site needs no particular base path.
@@ -7,7 +8,7 @@ const BASE = "/some/folder/";
 const runningServer = process.env.DEMO_URL;
 const baseURL = runningServer ?? `http://127.0.0.1:${PORT}${BASE}`;
 
-export default defineConfig({
+export default defineConfig<Options>({
   testDir: "e2e",
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
@@ -19,6 +20,7 @@ export default defineConfig({
     baseURL,
     viewport: { width: 390, height: 844 },
     hasTouch: true,
+    isPainted: false,
     locale: "en-US",
     launchOptions: await chromiumLaunchOptions(),
   },

@@ -1,6 +1,11 @@
 import { test as base, expect } from "@playwright/test";
 
-interface Fixtures {
+export interface Options {
+  /** Without painting, layout and hit testing go on as ever, and a test takes less time. */
+  isPainted: boolean;
+}
+
+interface Fixtures extends Options {
   /** Lets this test log the errors or warnings that match. Any other fails it. */
   allowConsole: (pattern: RegExp) => void;
   /** Opens an address, such as `notes` or `notes?platform=mac`, and waits for its screen. */
@@ -10,7 +15,12 @@ interface Fixtures {
 /** Wide enough for the frame, its settings and the inspector. Tests run at phone size otherwise. */
 export const DESKTOP = { viewport: { width: 1440, height: 900 }, hasTouch: false };
 
+function stopPainting(): void {
+  addEventListener("DOMContentLoaded", () => (document.documentElement.style.opacity = "0"));
+}
+
 export const test = base.extend<Fixtures>({
+  isPainted: [true, { option: true }],
   allowConsole: [
     async ({ context }, provide) => {
       const allowed: RegExp[] = [];
@@ -25,7 +35,8 @@ export const test = base.extend<Fixtures>({
     },
     { auto: true },
   ],
-  open: async ({ page }, provide) => {
+  open: async ({ page, isPainted, headless }, provide) => {
+    if (headless && !isPainted) await page.addInitScript(stopPainting);
     await provide(async (address) => {
       await page.goto(`./#/${address}`);
       await expect(page.locator("main [data-screen]:visible").first()).toBeVisible();

@@ -3,6 +3,7 @@ import { button } from "../helpers.js";
 import { scrollTo } from "./gestures.js";
 import { bar } from "./locators.js";
 
+test.use({ isPainted: true });
 test.beforeEach(({ open }) => open("appearance"));
 
 test("the bars take each background, and a dark scheme", async ({ page }) => {

@@ -4,6 +4,7 @@ import { renderToString } from "react-dom/server";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { page, userEvent } from "vitest/browser";
 import { button, iconButtons, rectOf } from "../../../../testing/bars.tsx";
+import { setPainting } from "../../../../testing/painting.ts";
 import { animationsDone, nextFrame, render } from "../../../../testing/render.tsx";
 import { touchAt } from "../../../../testing/touch.ts";
 import {
@@ -47,6 +48,7 @@ async function scrollTo(top: number) {
 
 /** The colours that are painted down the middle of the screen, at these heights. */
 async function paintedAt(...heights: number[]) {
+  setPainting(true);
   const image = new Image();
   image.src = `data:image/png;base64,${await page.screenshot({ save: false })}`;
   await image.decode();

@@ -373,6 +373,9 @@ describe("by keyboard", () => {
         </>,
       ),
     );
+    // Tooltips begin just after the first paint.
+    await flourishCode.load();
+    await nextFrame();
     button("a").element().focus();
     await userEvent.keyboard("{ArrowRight}");
     await expect.element(page.getByRole("tooltip")).toHaveTextContent("Write a message");
