@@ -1,4 +1,4 @@
-import { isElement, setAttribute, windowOf } from "../dom/elements.js";
+import { isElement, setAttribute } from "../dom/elements.js";
 import { activeElementNear, focus } from "../dom/focus.js";
 import { placeLast } from "../dom/move.js";
 import type { BarLabels } from "../environment/labels/bars.js";
@@ -44,6 +44,8 @@ export interface Bar extends BarElements {
   dispose: () => void;
 }
 
+/** Enough for a phone. Asking the window for its width would force a layout. */
+const FIRST_MEASURED_COUNT = 12;
 const USUAL_LEAST_WIDTH = 36;
 
 const rankOf = ({ placed }: Unit): number => (placed.item.builtIn === "back" ? -1 : placed.rank);
@@ -62,7 +64,7 @@ export function createBar(name: BarName, container: HTMLElement, labels: () => B
 
   let standing: Unit[] = [];
   let title: BarTitle | undefined;
-  let measuredCount = Math.ceil(windowOf(row).innerWidth / USUAL_LEAST_WIDTH) + 2;
+  let measuredCount = FIRST_MEASURED_COUNT;
   let deferral = defer([], measuredCount);
   let hadBox = false;
   let metrics: BarMetrics = { gap: 0, innerGap: 0, padding: 0 };
@@ -168,7 +170,7 @@ export function createBar(name: BarName, container: HTMLElement, labels: () => B
       if (room === Infinity || !fit) return true;
       if (!hadBox) return false;
       if (deferral.holdsIn(fit.arrangement)) return true;
-      measuredCount *= 2;
+      measuredCount = Math.max(2 * measuredCount, Math.ceil(room / USUAL_LEAST_WIDTH));
       return false;
     },
 

@@ -3,6 +3,8 @@ import { FOCUSABLE } from "../registry/markup.js";
 import type { ScreenElements } from "../registry/store.js";
 import type { TitleView } from "./title.js";
 
+const FOCUSABLE_CONTENT = `.tb-body :is(${FOCUSABLE}):not(:disabled,.tb-marker *)`;
+
 /** Tells the stylesheet when content is under a bar, and the title how far it has scrolled. */
 export function watchScrollEdges(
   { screen, scroller, largeTitle }: ScreenElements,
@@ -25,10 +27,8 @@ export function watchScrollEdges(
     largeHeight = parseFloat(getComputedStyle(largeTitle).height) || 0;
     scrollRange = scroller.scrollHeight - scroller.clientHeight;
     // The keyboard can scroll only what it can focus, or what holds something that it can.
-    const holdsFocusable = scroller.querySelector(
-      `.tb-body :is(${FOCUSABLE}):not(:disabled,.tb-marker *)`,
-    );
-    setAttribute(scroller, "tabindex", scrollRange > 0 && !holdsFocusable && "0");
+    const needsTabStop = scrollRange > 0 && !scroller.querySelector(FOCUSABLE_CONTENT);
+    setAttribute(scroller, "tabindex", needsTabStop && "0");
     if (follow()) onTitleMove();
   });
   for (const element of [scroller, ...scroller.children]) observer?.observe(element);

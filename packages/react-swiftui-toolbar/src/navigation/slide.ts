@@ -1,4 +1,4 @@
-import { appendElement, isRightToLeft, prefersReducedMotion } from "../dom/elements.js";
+import { isRightToLeft, prefersReducedMotion } from "../dom/elements.js";
 import { sampleSpring, STEP_MS } from "../motion/sample-spring.js";
 import type { ScreenElements, ScreenStore } from "../registry/store.js";
 import { readLeaves } from "./bar-leaves.js";
@@ -25,6 +25,8 @@ export interface Slide {
 
 const PARALLAX = 0.3;
 const DIMMING = 0.12;
+/** Keyframes cost time before the first frame, and a fade needs only every third. */
+const FADE_STRIDE = 3;
 const BAR_LAYER = "999";
 /** Positions from one end to the other, through which a finger scrubs. */
 const WHOLE_WAY = [-1, -0.6, 0, 0.6, 1];
@@ -45,25 +47,33 @@ export function createSlide(
 ): Slide {
   const { screen, scroller, head, foot } = elements;
   const looks = new Map<Element, Look>([[scroller, scrollerLook(scroller)]]);
-  const shown = screen.animate({ visibility: ["visible", "visible"] }, { fill: "both" });
-  const dimmer = appendElement(screen, "");
+  const dimmer = screen.ownerDocument.createElement("div");
   dimmer.style.cssText = "position:absolute;inset:0;background:#000;pointer-events:none";
   looks.set(dimmer, (at) => ({ opacity: Math.max(0, -at) * DIMMING }));
-  screen.style.isolation = "auto";
-  head.style.zIndex = foot.style.zIndex = BAR_LAYER;
-  scroller.style.boxShadow = "0 0 0 0.5px var(--_separator)";
 
   let positions = [start];
   let held = start;
   let animations: Animation[] = [];
+  let shown: Animation | undefined;
+
+  /** Left until the first move, so that two screens are both read before either is written. */
+  function show(): Animation {
+    screen.append(dimmer);
+    screen.style.isolation = "auto";
+    head.style.zIndex = foot.style.zIndex = BAR_LAYER;
+    scroller.style.boxShadow = "0 0 0 0.5px var(--_separator)";
+    return screen.animate({ visibility: ["visible", "visible"] }, { fill: "both" });
+  }
 
   function animate([element, look]: [Element, Look]): Animation {
     const isHeld = positions === WHOLE_WAY;
-    const keyframes = positions.map((at) => ({
-      ...look(at),
-      offset: isHeld ? (at + 1) / 2 : null,
-    }));
-    const duration = isHeld ? AWAY - COVERED : (positions.length - 1) * STEP_MS;
+    const last = positions.length - 1;
+    const stride = isHeld || element === scroller ? 1 : FADE_STRIDE;
+    const keyframes = positions.flatMap((at, step) => {
+      if (step % stride && step < last) return [];
+      return { ...look(at), offset: isHeld ? (at + 1) / 2 : step / last };
+    });
+    const duration = isHeld ? AWAY - COVERED : last * STEP_MS;
     const animation = element.animate(keyframes, { duration, fill: "both" });
     if (isHeld) animation.pause();
     return animation;
@@ -83,6 +93,7 @@ export function createSlide(
   }
 
   function play(next: number[]): void {
+    shown ??= show();
     for (const animation of animations) animation.cancel();
     positions = next;
     animations = [...looks].map(animate);
@@ -125,7 +136,7 @@ export function createSlide(
     },
     dispose() {
       unsubscribe();
-      for (const animation of [shown, ...animations]) animation.cancel();
+      for (const animation of [shown, ...animations]) animation?.cancel();
       dimmer.remove();
       screen.style.isolation = scroller.style.boxShadow = "";
       for (const { style } of [head, foot, scroller]) style.zIndex = "";

@@ -115,8 +115,9 @@ export function createStackMotion(
       if (!front || !before.length || isStill) return rest();
 
       const isPop = before.includes(front);
-      slideOf(before.at(-1), FRONT)?.moveTo(isPop ? AWAY : COVERED);
+      const former = slideOf(before.at(-1), FRONT);
       slideOf(front, isPop ? COVERED : AWAY);
+      former?.moveTo(isPop ? AWAY : COVERED);
       moveToPlaces();
       orderLayers();
       if (!slides.size) rest();
