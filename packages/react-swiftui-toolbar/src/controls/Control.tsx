@@ -14,7 +14,7 @@ import { classNames } from "../dom/props.js";
 import { withTint } from "../environment/settings.js";
 import { warnOnce } from "../environment/warn.js";
 import { ScopeContext } from "../registry/contexts.js";
-import { LabelParts } from "./LabelParts.js";
+import { labelParts } from "./label-parts.js";
 import type { ControlProps } from "./types.js";
 import { useShortcut } from "./useShortcut.js";
 
@@ -35,8 +35,21 @@ const DISABLED_LINK = {
 /** The element under every control. Wrap it in `AsItem`, with whatever must move along with it. */
 export const Control = /* @__PURE__ */ forwardRef<HTMLElement, BaseControlProps>(
   function Control(props, forwardedRef) {
-    const { as = "button", asChild, icon, labelStyle, tint, badge, help, shortcut, ...own } = props;
-    const { disabled: isOwnDisabled, className, style, children, ...rest } = own;
+    const {
+      as = "button",
+      asChild,
+      icon,
+      labelStyle,
+      tint,
+      badge,
+      help,
+      shortcut,
+      disabled: isOwnDisabled,
+      className,
+      style,
+      children,
+      ...rest
+    } = props;
     const { surface, disabled: isScopeDisabled } = useContext(ScopeContext);
     const child = asChild ? childElementOf(children) : undefined;
     const ownRef = useRef<HTMLElement>(null);
@@ -66,9 +79,7 @@ export const Control = /* @__PURE__ */ forwardRef<HTMLElement, BaseControlProps>
       children: (
         <>
           <span className="tb-content">
-            <LabelParts icon={icon} labelStyle={labelStyle}>
-              {child ? child.props.children : children}
-            </LabelParts>
+            {labelParts(icon, child ? child.props.children : children, labelStyle)}
           </span>
           {!!badge && (
             <span className="tb-badge" aria-hidden>

@@ -3,7 +3,7 @@
 import { forwardRef, type ComponentPropsWithoutRef } from "react";
 import { classNames } from "../dom/props.js";
 import { AsItem } from "../registry/ItemHost.js";
-import { LabelParts } from "./LabelParts.js";
+import { labelParts } from "./label-parts.js";
 import type { ControlProps } from "./types.js";
 
 export interface LabelProps
@@ -17,9 +17,7 @@ export const Label = /* @__PURE__ */ forwardRef<HTMLSpanElement, LabelProps>(fun
   return (
     <AsItem>
       <span {...rest} ref={ref} className={classNames("tb-label", className)}>
-        <LabelParts icon={icon} labelStyle={labelStyle}>
-          {children}
-        </LabelParts>
+        {labelParts(icon, children, labelStyle)}
       </span>
     </AsItem>
   );

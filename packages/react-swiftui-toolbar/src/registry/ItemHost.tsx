@@ -12,7 +12,7 @@ import { useLayoutEffect, useMergedRef } from "../dom/hooks.js";
 import { moveElement } from "../dom/move.js";
 import { classNames } from "../dom/props.js";
 import { ScopeContext, ScreenContext } from "./contexts.js";
-import { ScopeProvider } from "./ScopeProvider.js";
+import { useInnerScope } from "./ScopeProvider.js";
 import type { ScreenStore } from "./store.js";
 import type { Item, ItemData, ToolbarDeclaration } from "./types.js";
 
@@ -23,10 +23,14 @@ interface ItemHostProps extends ComponentPropsWithoutRef<"div"> {
   declares?: ToolbarDeclaration;
 }
 
+function isSame(one: Item, other: Item): boolean {
+  const keys = Object.keys({ ...one, ...other }) as (keyof Item)[];
+  return keys.every((key) => Object.is(one[key], other[key]));
+}
+
 function declare(store: ScreenStore, item: Item): void {
   const known = store.items.get(item.host);
-  const keys = Object.keys({ ...known, ...item }) as (keyof Item)[];
-  if (known && keys.every((key) => Object.is(known[key], item[key]))) return;
+  if (known && isSame(known, item)) return;
   store.items.set(item.host, item);
   store.declared.emit();
 }
@@ -68,6 +72,7 @@ export const ItemHost = /* @__PURE__ */ forwardRef<HTMLDivElement, ItemHostProps
 
   const placement = data.placement ?? "automatic";
   const surface = !store ? "page" : declares ? "toolbar" : "bar";
+  const innerScope = useInnerScope({ surface, toolbar, placement, disabled, isHidden });
   return (
     <div
       ref={markerRef}
@@ -83,15 +88,7 @@ export const ItemHost = /* @__PURE__ */ forwardRef<HTMLDivElement, ItemHostProps
         ref={useMergedRef(hostRef, forwardedRef)}
         className={classNames("tb-host", className)}
       >
-        <ScopeProvider
-          surface={surface}
-          toolbar={toolbar}
-          placement={placement}
-          disabled={disabled}
-          isHidden={isHidden}
-        >
-          {children}
-        </ScopeProvider>
+        <ScopeContext.Provider value={innerScope}>{children}</ScopeContext.Provider>
       </div>
     </div>
   );

@@ -7,15 +7,21 @@ interface ScopeProviderProps extends Partial<Scope> {
   children?: ReactNode;
 }
 
-/** Narrows the scope of its children. What is disabled further out stays disabled. */
-export function ScopeProvider({ children, ...own }: ScopeProviderProps): ReactElement {
+/** A narrower scope than the one around the caller. What is disabled further out stays disabled. */
+export function useInnerScope(own: Partial<Scope>): Scope {
   const outer = useContext(ScopeContext);
   const { surface = outer.surface, toolbar = outer.toolbar, placement = outer.placement } = own;
   const disabled = outer.disabled || own.disabled;
   const { isHidden } = own;
-  const scope = useMemo(
+  return useMemo(
     () => ({ surface, toolbar, placement, disabled, isHidden }),
     [surface, toolbar, placement, disabled, isHidden],
   );
-  return <ScopeContext.Provider value={scope}>{children}</ScopeContext.Provider>;
+}
+
+/** Narrows the scope of its children. */
+export function ScopeProvider(props: ScopeProviderProps): ReactElement {
+  return (
+    <ScopeContext.Provider value={useInnerScope(props)}>{props.children}</ScopeContext.Provider>
+  );
 }

@@ -1,6 +1,12 @@
 "use client";
 
-import { forwardRef, useContext, type ComponentPropsWithoutRef } from "react";
+import {
+  forwardRef,
+  useContext,
+  type ComponentPropsWithoutRef,
+  type ReactElement,
+  type Ref,
+} from "react";
 import { ScopeContext } from "../registry/contexts.js";
 import { ItemHost } from "../registry/ItemHost.js";
 import { ScopeProvider } from "../registry/ScopeProvider.js";
@@ -45,42 +51,45 @@ interface DeclaredItemProps extends ToolbarItemProps {
   disabled?: boolean;
 }
 
-/** An item or a group. Inside another item, or in a menu, it is only its children. */
-export const DeclaredItem = /* @__PURE__ */ forwardRef<HTMLDivElement, DeclaredItemProps>(
-  function DeclaredItem(props, ref) {
-    const { placement, id, label, visibilityPriority, sharedBackgroundVisibility, ...others } =
-      props;
-    const {
-      customizationBehavior,
-      defaultHidden,
-      accessoryBarId,
-      transitionSource,
-      isGroup,
-      ...rest
-    } = others;
-    const { surface } = useContext(ScopeContext);
-    if (surface === "bar" || surface === "menu") {
-      return <ScopeProvider disabled={rest.disabled}>{rest.children}</ScopeProvider>;
-    }
-    const data: ItemData = {
-      placement,
-      id,
-      label,
-      visibilityPriority,
-      sharedBackgroundVisibility,
-      customizationBehavior,
-      defaultHidden,
-      accessoryBarId,
-      transitionSource,
-      isGroup,
-    };
-    return <ItemHost {...rest} ref={ref} data={data} />;
-  },
-);
+/** Renders an item or a group. Inside another item, or in a menu, that is only its children. */
+export function useDeclaredItem(
+  {
+    placement,
+    id,
+    label,
+    visibilityPriority,
+    sharedBackgroundVisibility,
+    customizationBehavior,
+    defaultHidden,
+    accessoryBarId,
+    transitionSource,
+    isGroup,
+    ...rest
+  }: DeclaredItemProps,
+  ref?: Ref<HTMLDivElement>,
+): ReactElement {
+  const { surface } = useContext(ScopeContext);
+  if (surface === "bar" || surface === "menu") {
+    return <ScopeProvider disabled={rest.disabled}>{rest.children}</ScopeProvider>;
+  }
+  const data: ItemData = {
+    placement,
+    id,
+    label,
+    visibilityPriority,
+    sharedBackgroundVisibility,
+    customizationBehavior,
+    defaultHidden,
+    accessoryBarId,
+    transitionSource,
+    isGroup,
+  };
+  return <ItemHost {...rest} ref={ref} data={data} />;
+}
 
 /** Puts its children, as a row, wherever its placement belongs on this platform. */
 export const ToolbarItem = /* @__PURE__ */ forwardRef<HTMLDivElement, ToolbarItemProps>(
   function ToolbarItem(props, ref) {
-    return <DeclaredItem {...props} ref={ref} />;
+    return useDeclaredItem(props, ref);
   },
 );

@@ -3,7 +3,7 @@
 import { forwardRef, useContext, type ReactNode } from "react";
 import { FoldButton } from "../controls/FoldButton.js";
 import { ScopeContext } from "../registry/contexts.js";
-import { DeclaredItem, type ToolbarItemProps } from "./ToolbarItem.js";
+import { useDeclaredItem, type ToolbarItemProps } from "./ToolbarItem.js";
 
 export interface ToolbarItemGroupProps extends ToolbarItemProps {
   /** Its name. With one, the group folds into a menu button before it leaves the bar. */
@@ -18,13 +18,14 @@ export interface ToolbarItemGroupProps extends ToolbarItemProps {
 export const ToolbarItemGroup = /* @__PURE__ */ forwardRef<HTMLDivElement, ToolbarItemGroupProps>(
   function ToolbarItemGroup({ icon, children, ...rest }, ref) {
     const { surface } = useContext(ScopeContext);
-    return (
-      <DeclaredItem {...rest} ref={ref} isGroup>
+    const controls = (
+      <>
         {rest.label && surface !== "bar" && (
           <FoldButton folds="item" label={rest.label} icon={icon} />
         )}
         {children}
-      </DeclaredItem>
+      </>
     );
+    return useDeclaredItem({ ...rest, isGroup: true, children: controls }, ref);
   },
 );

@@ -2,7 +2,7 @@
 
 import { forwardRef } from "react";
 import { Spacer, type SpacerProps } from "../controls/Spacer.js";
-import { DeclaredItem, type ToolbarItemProps } from "./ToolbarItem.js";
+import { useDeclaredItem, type ToolbarItemProps } from "./ToolbarItem.js";
 
 export interface ToolbarSpacerProps
   extends Pick<ToolbarItemProps, "placement" | "id" | "accessoryBarId">, Omit<SpacerProps, "id"> {
@@ -16,10 +16,7 @@ export interface ToolbarSpacerProps
 /** Room between items. It ends a capsule, and is a separator in More. */
 export const ToolbarSpacer = /* @__PURE__ */ forwardRef<HTMLSpanElement, ToolbarSpacerProps>(
   function ToolbarSpacer({ placement, id, accessoryBarId, size = "flexible", ...rest }, ref) {
-    return (
-      <DeclaredItem placement={placement} id={id} accessoryBarId={accessoryBarId}>
-        <Spacer {...rest} ref={ref} data-separates={size} />
-      </DeclaredItem>
-    );
+    const children = <Spacer {...rest} ref={ref} data-separates={size} />;
+    return useDeclaredItem({ placement, id, accessoryBarId, children });
   },
 );
