@@ -88,6 +88,35 @@ export async function liveMemory({ cdp }: Visit): Promise<Memory> {
   return { heapKilobytes: usedSize / 1000, nodes, listeners: jsEventListeners };
 }
 
+interface HeapSnapshot {
+  snapshot: { meta: { node_fields: string[]; node_types: [string[]] } };
+  nodes: number[];
+}
+
+/** The kilobytes of the heap that hold the page's data, and those that hold compiled code. */
+export async function heapByKind({ cdp }: Visit): Promise<Record<"data" | "code", number>> {
+  let text = "";
+  const collect = ({ chunk }: { chunk: string }): unknown => (text += chunk);
+  cdp.on("HeapProfiler.addHeapSnapshotChunk", collect);
+  await cdp.send("HeapProfiler.takeHeapSnapshot");
+  cdp.off("HeapProfiler.addHeapSnapshotChunk", collect);
+
+  const { snapshot, nodes } = JSON.parse(text) as HeapSnapshot;
+  const {
+    node_fields: fields,
+    node_types: [types],
+  } = snapshot.meta;
+  const kilobytes = { data: 0, code: 0 };
+  for (let start = 0; start < nodes.length; start += fields.length) {
+    const field = (name: string): number => nodes[start + fields.indexOf(name)] ?? NaN;
+    const type = types[field("type")];
+    // Native entries are the browser's own, outside the JS heap.
+    if (type !== "native")
+      kilobytes[type === "code" ? "code" : "data"] += field("self_size") / 1000;
+  }
+  return kilobytes;
+}
+
 export async function slowCpu({ cdp }: Visit): Promise<void> {
   await cdp.send("Emulation.setCPUThrottlingRate", { rate: 4 });
 }

@@ -12,7 +12,7 @@ function Scene(): ReactElement {
     <>
       <Inbox onSort={() => setOpen("menu")} onCompose={() => setOpen("sheet")} />
       {open === "menu" && (
-        <div style={{ ...PANEL, top: 48, display: "grid" }}>
+        <div role="menu" style={{ ...PANEL, top: 48, display: "grid" }}>
           {MENU_ROWS.map((row) => (
             <button key={row} onClick={() => setOpen(undefined)}>
               {row}

@@ -1,11 +1,11 @@
 import type { Lab, Visit } from "../lab.ts";
 import { figure, table } from "../markdown.ts";
-import { liveMemory, type Memory } from "../meters.ts";
+import { heapByKind, liveMemory, type Memory } from "../meters.ts";
 import type { Section } from "../report.ts";
 import { FLOW_SCENE } from "../scenes.ts";
 
-/** The heap holds compiled code too, most of which the first rounds make. */
-const WARM_UP_ROUNDS = 30;
+/** Within these V8 grows its own cache of numbers as strings, once, by 65 KB. */
+const WARM_UP_ROUNDS = 100;
 
 function runRounds({ page }: Visit, rounds: number): Promise<void> {
   return page.evaluate(async (rounds) => {
@@ -29,9 +29,11 @@ function runRounds({ page }: Visit, rounds: number): Promise<void> {
 
 export function measureLeaks(lab: Lab): Promise<Section> {
   return lab.visit(FLOW_SCENE, async (visit) => {
-    const memoryAfter = async (rounds: number): Promise<Memory> => {
+    const memoryAfter = async (
+      rounds: number,
+    ): Promise<Memory & Record<"data" | "code", number>> => {
       await runRounds(visit, rounds);
-      return liveMemory(visit);
+      return { ...(await liveMemory(visit)), ...(await heapByKind(visit)) };
     };
     // A small window, since every frame is drawn without a GPU.
     await visit.page.setViewportSize({ width: 320, height: 240 });
@@ -46,15 +48,17 @@ export function measureLeaks(lab: Lab): Promise<Section> {
         "What is alive after rounds of push, sheet, close and pop, which follow " +
         `${WARM_UP_ROUNDS} rounds to warm up.\n\n` +
         table([
-          ["Rounds", "JS heap, KB", "DOM nodes", "Listeners"],
-          ...[start, half, end].map(({ heapKilobytes, nodes, listeners }, index) =>
-            [index * 100, heapKilobytes, nodes, listeners].map((value) => figure(value)),
+          ["Rounds", "JS heap, KB", "Its data", "Its compiled code", "DOM nodes", "Listeners"],
+          ...[start, half, end].map(({ heapKilobytes, data, code, nodes, listeners }, index) =>
+            [index * 100, heapKilobytes, data, code, nodes, listeners].map((value) =>
+              figure(value),
+            ),
           ),
         ]),
       targets: [
         {
-          measure: "Heap after 200 rounds",
-          value: end.heapKilobytes / start.heapKilobytes,
+          measure: "Heap after 200 rounds, without V8's compiled code",
+          value: end.data / start.data,
           limit: 1.05,
           unit: "× before",
         },

@@ -4,9 +4,9 @@ import { table } from "../markdown.ts";
 import { slowCpu } from "../meters.ts";
 import type { Section } from "../report.ts";
 import { interleave, median, summary } from "../samples.ts";
-import { FLOW_SCENE } from "../scenes.ts";
+import { FLOW_SCENE, inboxScenes } from "../scenes.ts";
 
-const ROUNDS = 5;
+const ROUNDS = 7;
 
 interface Tap {
   name: string;
@@ -28,6 +28,14 @@ const TAPS: Tap[] = [
     close: ({ page }) => page.getByRole("button", { name: "Back" }).tap(),
   },
 ];
+
+/** The least that a tap costs on the machine. */
+const BARE_TAP: Tap = {
+  name: "three plain buttons, in bare React",
+  button: "Sort",
+  opened: "[role=menu]",
+  close: ({ page }) => page.getByRole("menu").getByRole("button").first().tap(),
+};
 
 async function timeTap(visit: Visit, { button, opened }: Tap): Promise<number> {
   const { page } = visit;
@@ -60,9 +68,11 @@ async function timeTwoTaps(visit: Visit, tap: Tap): Promise<Record<"first" | "se
 }
 
 export async function measureTaps(lab: Lab): Promise<Section> {
-  const samplesOf = await interleave(TAPS, ROUNDS, (tap) =>
-    lab.visit(FLOW_SCENE, (visit) => timeTwoTaps(visit, tap)),
-  );
+  const all = [...TAPS, BARE_TAP];
+  const samplesOf = await interleave(all, ROUNDS, (tap) => {
+    const scene = tap === BARE_TAP ? inboxScenes("b").bare : FLOW_SCENE;
+    return lab.visit(scene, (visit) => timeTwoTaps(visit, tap));
+  });
   const timesOf = (tap: Tap, which: "first" | "second"): number[] =>
     samplesOf(tap).map((sample) => sample[which]);
 
@@ -73,7 +83,7 @@ export async function measureTaps(lab: Lab): Promise<Section> {
       `with the CPU slowed 4 times. ${ROUNDS} rounds.\n\n` +
       table([
         ["A tap opens", "The first time on a page", "The second time"],
-        ...TAPS.map((tap) => [
+        ...all.map((tap) => [
           tap.name,
           summary(timesOf(tap, "first")),
           summary(timesOf(tap, "second")),
