@@ -37,6 +37,8 @@ export default defineConfig({
     preparation("next", "tarball"),
     preparation("hosts", "tarball"),
 
+    // The longest comes first, and mostly waits for frames while the others run.
+    part("walk", "hosts"),
     part("package", "tarball"),
     part("install", "from-tarball", "from-git"),
     part("server", "next"),
@@ -44,6 +46,5 @@ export default defineConfig({
     part("engines", "demo"),
     part("accessibility", "demo"),
     part("titles", "hosts"),
-    part("walk", "hosts"),
   ],
 });

@@ -5,9 +5,6 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import process from "node:process";
 
-/** `walk` runs only by name. */
-const USUAL_PARTS = "package install server hosts engines accessibility titles".split(" ");
-
 const here = import.meta.dirname;
 const checkout = join(here, "..");
 
@@ -34,7 +31,7 @@ function run(cwd, command, ...commandArgs) {
 }
 
 const playwright = join(checkout, "node_modules/.bin/playwright");
-const projects = (parts.length ? parts : USUAL_PARTS).map((part) => `--project=${part}`);
+const projects = parts.map((part) => `--project=${part}`);
 const hasPassed =
   (existsSync(playwright) || run(checkout, "npm", "run", "setup")) &&
   run(here, "npm", "install", "--ignore-scripts", "--no-package-lock") &&
