@@ -12,7 +12,9 @@ function trackObservers() {
   for (const { prototype } of [ResizeObserver, MutationObserver, IntersectionObserver]) {
     const { observe, unobserve, disconnect } = prototype;
     prototype.observe = function (target, options) {
-      targets.set(this, (targets.get(this) ?? new Set()).add(target));
+      // Playwright has an observer of its own in the page, from a script with no address.
+      const isTheApps = new Error().stack.includes(location.origin);
+      if (isTheApps) targets.set(this, (targets.get(this) ?? new Set()).add(target));
       observe.call(this, target, options);
     };
     prototype.unobserve = function (target) {
@@ -41,7 +43,6 @@ async function leftovers(page: Page) {
 test("1,000 random steps lose no control and leave nothing behind", async ({ page }) => {
   await page.addInitScript(trackObservers);
   await page.goto("/?page=Walk");
-  // Not with `waitForFunction`, which would leave an observer of Playwright's own in the page.
   await page.locator("[data-screen]").waitFor();
   // Layout and hit testing go on as ever; painting blur in software would take most of the time.
   await page.addStyleTag({ content: "html { opacity: 0 }" });
@@ -54,6 +55,7 @@ test("1,000 random steps lose no control and leave nothing behind", async ({ pag
   await page.evaluate(() => window.remount());
   const taken = await page.evaluate((seed) => window.walk(seed, 1000), SEED);
   expect(Math.min(...Object.values(taken)), JSON.stringify(taken)).toBeGreaterThan(5);
+  expect(await page.evaluate(() => window.observing())).toContain("ResizeObserver");
 
   await expect(async () => {
     const after = await leftovers(page);
