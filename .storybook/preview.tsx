@@ -1,4 +1,4 @@
-import type { Preview } from "@storybook/react-vite";
+import type { Preview, StrictArgTypes } from "@storybook/react-vite";
 import "react-swiftui-toolbar/styles.css";
 import "../apps/demo/src/ui/index.js";
 import { Frame } from "../stories/support/Frame.js";
@@ -8,8 +8,18 @@ function toolbarSwitch(title: string, icon: string, items: Record<string, string
   return { description: title, toolbar: { icon, items: options, dynamicTitle: true } };
 }
 
+/** Storybook puts a second pair of quotes around the string of a `@default` tag. */
+function unquoteDefaults({ argTypes }: { argTypes: StrictArgTypes }): StrictArgTypes {
+  for (const { table } of Object.values(argTypes)) {
+    const shown = table?.defaultValue;
+    if (shown?.summary?.startsWith('"\\"')) shown.summary = JSON.parse(shown.summary) as string;
+  }
+  return argTypes;
+}
+
 const preview: Preview = {
   tags: ["autodocs"],
+  argTypesEnhancers: [Object.assign(unquoteDefaults, { secondPass: true })],
   globalTypes: {
     platform: toolbarSwitch("Platform", "mobile", {
       auto: "By width",

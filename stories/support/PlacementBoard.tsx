@@ -19,14 +19,8 @@ type Group = Partial<Record<Placement, SystemImageName | null>>;
 
 /** In groups, since some placements replace others and no bar has room for all. */
 export const PLACEMENT_GROUPS: Record<string, Group> = {
-  Positions: {
-    topBarLeading: "folder",
-    navigationBarLeading: "tray",
-    automatic: "star",
-    topBarTrailing: "flag",
-    navigationBarTrailing: "bell",
-    topBarPinnedTrailing: "pin",
-  },
+  Positions: { topBarLeading: "folder", topBarTrailing: "flag", topBarPinnedTrailing: "pin" },
+  Aliases: { navigationBarLeading: "tray", navigationBarTrailing: "bell", automatic: "star" },
   Actions: { navigation: "house", secondaryAction: "printer", primaryAction: "plus" },
   Decisions: {
     cancellationAction: "xmark",
