@@ -1,12 +1,12 @@
 "use client";
 
-import { memo, type ReactElement, type ReactNode } from "react";
+import { memo, useContext, type ReactElement, type ReactNode } from "react";
 import { useStableCallback } from "../dom/hooks.js";
 import { warnOnce } from "../environment/warn.js";
 import { DismissContext } from "../registry/contexts.js";
 import type { ScreenStore } from "../registry/store.js";
 import { BackItem } from "./BackItem.js";
-import type { Column, UpdatePath } from "./contexts.js";
+import { IsPoppedContext, type Column, type UpdatePath } from "./contexts.js";
 import { StackScreen } from "./StackScreen.js";
 import type { Entry } from "./useEntries.js";
 
@@ -45,6 +45,7 @@ interface PushedScreenProps extends Entry, Pick<DestinationProps, "destination">
 export function PushedScreen(props: PushedScreenProps): ReactElement {
   const { store, value, destination, index, isHidden, below, column, updatePath } = props;
   const isLeaving = index < 0;
+  const isPopped = useContext(IsPoppedContext) || isLeaving;
   const dismiss = useStableCallback(() => {
     if (!isLeaving) updatePath((path) => path.slice(0, index));
   });
@@ -59,7 +60,9 @@ export function PushedScreen(props: PushedScreenProps): ReactElement {
       <BackItem isFallback onClick={dismiss} />
       {column?.renderItems(false)}
       <DismissContext.Provider value={dismiss}>
-        <Destination value={value} destination={destination} isLeaving={isLeaving} />
+        <IsPoppedContext.Provider value={isPopped}>
+          <Destination value={value} destination={destination} isLeaving={isLeaving} />
+        </IsPoppedContext.Provider>
       </DismissContext.Provider>
     </StackScreen>
   );

@@ -16,6 +16,9 @@ export const PathContext = /* @__PURE__ */ createContext(EMPTY_PATH);
 /** Apart from the path, so that a push renders no link. */
 export const UpdatePathContext = /* @__PURE__ */ createContext<UpdatePath | null>(null);
 
+/** Whether the screen around it has been popped, and is mounted only while it slides away. */
+export const IsPoppedContext = /* @__PURE__ */ createContext(false);
+
 /** What a column of a split view hands to a stack that fills it. */
 export interface Column {
   store: ScreenStore;

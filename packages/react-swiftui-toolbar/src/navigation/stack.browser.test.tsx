@@ -9,6 +9,7 @@ import {
   NavigationLink,
   NavigationStack,
   NavigationTitle,
+  preloadOverlays,
   Sheet,
   Toolbar,
   type NavigationStackProps,
@@ -299,4 +300,20 @@ describe("the edge swipe", () => {
     await expect.poll(() => scrollers()[1]!.scrollTop).toBeGreaterThan(100);
     expect(offsets()).toEqual([0, 0]);
   });
+});
+
+test("a sheet closes as its screen is popped, and not only once that has slid away", async () => {
+  await preloadOverlays();
+  const onDismiss = vi.fn();
+  const destination = () => <Sheet open aria-label="Details" onDismiss={onDismiss} />;
+  const { rerender } = await show(<Stack path={["Mail"]} destination={destination} />);
+  await expect.element(page.getByRole("dialog")).toBeVisible();
+
+  rerender(<Stack path={[]} destination={destination} />);
+  expect(scrollers().length).toBeGreaterThan(1);
+  expect(page.getByRole("dialog").query()).toBeNull();
+  expect(heading()).toBe("Home");
+  expect(scrollers()[0]).toHaveFocus();
+  await expectAtRest("Home", 1);
+  expect(onDismiss).toHaveBeenCalledOnce();
 });

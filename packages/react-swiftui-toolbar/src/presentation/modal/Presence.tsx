@@ -9,6 +9,7 @@ import {
   type ReactNode,
 } from "react";
 import { useIsHydrated, useStableCallback } from "../../dom/hooks.js";
+import { IsPoppedContext } from "../../navigation/contexts.js";
 import { PresentationContext } from "./context.js";
 import { Stage } from "./Stage.js";
 
@@ -33,7 +34,8 @@ export function Presence({
   children,
 }: PresenceProps): ReactElement | null {
   const isOuterClosing = useContext(PresentationContext)?.isOpen === false;
-  const isOpen = useIsHydrated() && wantsOpen && !isOuterClosing;
+  const isPopped = useContext(IsPoppedContext);
+  const isOpen = useIsHydrated() && wantsOpen && !isOuterClosing && !isPopped;
   const close = useStableCallback(onClose);
   const [showing, setShowing] = useState(ABSENT);
   const { opening, origin } = showing;
