@@ -11,7 +11,7 @@ import { ScreenContext } from "../registry/contexts.js";
 import { ItemHost } from "../registry/ItemHost.js";
 import { MENU_SOURCE } from "../registry/markup.js";
 import type { ScreenStore } from "../registry/store.js";
-import { useDeclared } from "./useDeclared.js";
+import { useDeclared } from "../registry/useDeclared.js";
 
 interface TitleMenuProps extends OpenProps, ComponentPropsWithoutRef<"button"> {
   /** It only adds its rows when the app has a title menu. */

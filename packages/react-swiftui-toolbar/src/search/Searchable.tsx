@@ -2,9 +2,9 @@
 
 import { forwardRef, useContext } from "react";
 import { ColumnContext } from "../navigation/contexts.js";
-import { useDeclared } from "../navigation/useDeclared.js";
 import { ScreenContext } from "../registry/contexts.js";
 import type { Item } from "../registry/types.js";
+import { useDeclared } from "../registry/useDeclared.js";
 import { SidebarContext } from "../split-view/contexts.js";
 import { SearchItems } from "./SearchItems.js";
 import type { SearchableProps } from "./types.js";

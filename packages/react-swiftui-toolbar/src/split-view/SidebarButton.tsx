@@ -6,8 +6,8 @@ import { Glyph } from "../dom/glyphs.js";
 import { useLayoutEffect } from "../dom/hooks.js";
 import { NAVIGATION_LABELS } from "../environment/labels/navigation.js";
 import { useLabels } from "../environment/settings.js";
-import { useDeclared } from "../navigation/useDeclared.js";
 import { ItemHost } from "../registry/ItemHost.js";
+import { useDeclared } from "../registry/useDeclared.js";
 import { SidebarContext, type Sidebar, type SplitViewColumn } from "./contexts.js";
 import { useIsCovered } from "./useIsCovered.js";
 

@@ -22,12 +22,10 @@ export const nameOf = (element: Element): string =>
 /** Of every screen that is not covered, so that one which should be shows up as a fault. */
 export const barControls = (): HTMLElement[] => usable("[data-bar] button");
 
-export function pressKey(key: string, target = document.activeElement!): void {
-  const event = new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true });
-  flushSync(() => target.dispatchEvent(event));
+export function pressEscape(): void {
+  const event = new KeyboardEvent("keydown", { key: "Escape", bubbles: true, cancelable: true });
+  flushSync(() => document.activeElement!.dispatchEvent(event));
 }
-
-export const pressEscape = (): void => pressKey("Escape");
 
 /** Waits, a frame at a time, for a value. */
 export async function until<Value>(what: string, read: () => Value): Promise<NonNullable<Value>> {

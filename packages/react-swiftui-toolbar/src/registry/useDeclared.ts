@@ -1,7 +1,7 @@
 import { useContext, useState } from "react";
 import { useLayoutEffect, useStableCallback } from "../dom/hooks.js";
-import { ScreenContext } from "../registry/contexts.js";
-import type { Item } from "../registry/types.js";
+import { ScreenContext } from "./contexts.js";
+import type { Item } from "./types.js";
 
 /** Whether the screen around it has such an item. It follows a change before the next paint. */
 export function useDeclared(matches: (item: Item) => boolean): boolean {
