@@ -1,4 +1,5 @@
-import type { Preview, StrictArgTypes } from "@storybook/react-vite";
+import type { Preview } from "@storybook/react-vite";
+import type { StrictArgTypes } from "storybook/internal/types";
 import "react-swiftui-toolbar/styles.css";
 import "../apps/demo/src/ui/index.js";
 import { Frame } from "../stories/support/Frame.js";
