@@ -1,5 +1,4 @@
 import { appendElement, cleanUpAll, listen } from "../dom/elements.js";
-import { KEY_LABELS } from "../environment/labels/controls.js";
 import type { Labels } from "../environment/labels/index.js";
 import { shortcutNotation } from "../menu/shortcut-notation.js";
 import { nameOf } from "../registry/markup.js";
@@ -31,7 +30,7 @@ export function showTooltip(control: HTMLElement, labels: Partial<Labels>): () =
     const isAttended = control.matches(":hover,:focus-visible") && control.ariaExpanded !== "true";
     if (!screen || !isAttended) return hide();
     const { help, shortcut } = control.dataset;
-    const keys = shortcut ? `  ${shortcutNotation(shortcut, { ...KEY_LABELS, ...labels })}` : "";
+    const keys = shortcut ? `  ${shortcutNotation(shortcut, labels)}` : "";
     tooltip = appendElement(screen, "tb-tooltip");
     tooltip.setAttribute("role", "tooltip");
     tooltip.textContent = (help ?? nameOf(control)) + keys;

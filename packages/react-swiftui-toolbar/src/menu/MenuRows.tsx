@@ -3,8 +3,7 @@
 import * as Radix from "@radix-ui/react-dropdown-menu";
 import { createContext, useContext, type MouseEvent, type ReactElement } from "react";
 import { CHECKMARK, CHEVRON_FORWARD, Glyph } from "../dom/glyphs.js";
-import { KEY_LABELS } from "../environment/labels/controls.js";
-import { useLabels, withTint } from "../environment/settings.js";
+import { useSettings, withTint } from "../environment/settings.js";
 import { isDisabled, nameOf } from "../registry/markup.js";
 import { RowLabel } from "./RowLabel.js";
 import type { Row } from "./rows.js";
@@ -34,7 +33,7 @@ function keyOf({ type, source }: Row, index: number): string {
 }
 
 function RowContent({ source, mark }: { source: HTMLElement; mark?: string }): ReactElement {
-  const labels = useLabels(KEY_LABELS);
+  const { labels } = useSettings();
   const { shortcut } = source.dataset;
   const badge = source.querySelector(".tb-badge")?.textContent;
   return (

@@ -1,5 +1,6 @@
 import { isAppleDevice, keyName, parseShortcut } from "../dom/shortcut.js";
-import type { KEY_LABELS } from "../environment/labels/controls.js";
+import { KEY_LABELS, KEY_NAME_LABELS } from "../environment/labels/controls.js";
+import type { Labels } from "../environment/labels/index.js";
 
 const ARROWS: Record<string, string> = {
   arrowup: "↑",
@@ -21,9 +22,12 @@ function present(parts: (string | false)[]): string[] {
 }
 
 /** A shortcut as this device writes it: `⇧⌘S` or `Ctrl+Shift+S`. */
-export function shortcutNotation(text: string, labels: typeof KEY_LABELS): string {
+export function shortcutNotation(text: string, translations?: Partial<Labels>): string {
+  const labels = { ...KEY_LABELS, ...KEY_NAME_LABELS, ...translations };
   const { key, alt, ctrl, meta, shift } = parseShortcut(text);
-  const name = ARROWS[key] ?? keyName(key);
+  const english = keyName(key);
+  const label = `${english.replace(/./, (letter) => letter.toLowerCase())}Key` as keyof Labels;
+  const name = ARROWS[key] ?? labels[label] ?? english;
   if (isAppleDevice()) {
     return present([
       ctrl && "⌃",

@@ -1,5 +1,11 @@
 import type { BarLabels } from "./bars.js";
-import type { BUTTON_LABELS, KEY_LABELS, PROGRESS_LABELS, SHARE_LABELS } from "./controls.js";
+import type {
+  BUTTON_LABELS,
+  KEY_LABELS,
+  KEY_NAME_LABELS,
+  PROGRESS_LABELS,
+  SHARE_LABELS,
+} from "./controls.js";
 import type { CustomizationLabels } from "./customization.js";
 import type { NavigationLabels } from "./navigation.js";
 import type { PresentationLabels } from "./presentation.js";
@@ -9,6 +15,7 @@ import type { SearchLabels } from "./search.js";
 export type Labels = BarLabels &
   typeof BUTTON_LABELS &
   typeof KEY_LABELS &
+  Partial<typeof KEY_NAME_LABELS> &
   typeof PROGRESS_LABELS &
   typeof SHARE_LABELS &
   CustomizationLabels &
