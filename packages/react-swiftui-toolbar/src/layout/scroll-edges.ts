@@ -28,7 +28,8 @@ export function watchScrollEdges(
     scrollRange = scroller.scrollHeight - scroller.clientHeight;
     // The keyboard can scroll only what it can focus, or what holds something that it can.
     const needsTabStop = scrollRange > 0 && !scroller.querySelector(FOCUSABLE_CONTENT);
-    setAttribute(scroller, "tabindex", needsTabStop && "0");
+    // It has a role while it holds the focus for a screen that has just come to the front.
+    setAttribute(scroller, "tabindex", needsTabStop ? "0" : scroller.hasAttribute("role") && "-1");
     if (follow()) onTitleMove();
   });
   for (const element of [scroller, ...scroller.children]) observer?.observe(element);

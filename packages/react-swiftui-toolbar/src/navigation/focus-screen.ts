@@ -14,7 +14,8 @@ export function focusScreen({ elements, lastUsed, titleId }: ScreenStore): void 
 
   // On the scroller, arrow keys scroll and a screen reader says the title.
   const lend = (isLent: boolean): void => {
-    setAttribute(scroller, "tabindex", isLent && "-1");
+    const isTabStop = scroller.getAttribute("tabindex") === "0";
+    if (!isTabStop) setAttribute(scroller, "tabindex", isLent && "-1");
     setAttribute(scroller, "role", isLent && "group");
     setAttribute(scroller, "aria-labelledby", isLent && titleId);
   };

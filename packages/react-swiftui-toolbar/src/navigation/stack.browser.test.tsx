@@ -304,8 +304,8 @@ describe("the edge swipe", () => {
 
 test("a sheet closes as its screen is popped, and not only once that has slid away", async () => {
   await preloadOverlays();
-  const onDismiss = vi.fn();
-  const destination = () => <Sheet open aria-label="Details" onDismiss={onDismiss} />;
+  const onOpenChange = vi.fn();
+  const destination = () => <Sheet open aria-label="Details" onOpenChange={onOpenChange} />;
   const { rerender } = await show(<Stack path={["Mail"]} destination={destination} />);
   await expect.element(page.getByRole("dialog")).toBeVisible();
 
@@ -315,5 +315,21 @@ test("a sheet closes as its screen is popped, and not only once that has slid aw
   expect(heading()).toBe("Home");
   expect(scrollers()[0]).toHaveFocus();
   await expectAtRest("Home", 1);
-  expect(onDismiss).toHaveBeenCalledOnce();
+  expect(onOpenChange).toHaveBeenCalledWith(false);
 });
+
+test.each([
+  ["short", 100, null],
+  ["long", 3000, "0"],
+])(
+  "a %s pushed screen of plain text keeps the focus, and its tab stop",
+  async (_, height, stop) => {
+    await show(<Stack destination={() => <p style={{ height }}>Text</p>} />);
+    await button("Next").click();
+    await animationsDone();
+    expect(scrollers()[1]).toHaveFocus();
+    await userEvent.tab({ shift: true });
+    await expect.element(button("Back")).toHaveFocus();
+    expect(scrollers()[1].getAttribute("tabindex")).toBe(stop);
+  },
+);

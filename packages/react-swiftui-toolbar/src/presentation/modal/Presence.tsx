@@ -33,9 +33,9 @@ export function Presence({
   onClose,
   children,
 }: PresenceProps): ReactElement | null {
-  const isOuterClosing = useContext(PresentationContext)?.isOpen === false;
-  const isPopped = useContext(IsPoppedContext);
-  const isOpen = useIsHydrated() && wantsOpen && !isOuterClosing && !isPopped;
+  const outer = useContext(PresentationContext);
+  const isOwnerLeaving = useContext(IsPoppedContext) || outer?.isOpen === false;
+  const isOpen = useIsHydrated() && wantsOpen && !isOwnerLeaving;
   const close = useStableCallback(onClose);
   const [showing, setShowing] = useState(ABSENT);
   const { opening, origin } = showing;
@@ -48,8 +48,8 @@ export function Presence({
   }, []);
 
   useEffect(() => {
-    if (isOuterClosing) close();
-  }, [isOuterClosing, close]);
+    if (isOwnerLeaving) close();
+  }, [isOwnerLeaving, close]);
 
   if (!opening) return null;
   return (
