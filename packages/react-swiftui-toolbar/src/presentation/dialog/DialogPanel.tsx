@@ -21,8 +21,8 @@ type DialogPanelProps = ViewProps<AlertProps>["props"] &
 const ENTRANCES = { centred: 1.12, actions: "rise", popover: 0.5 } as const;
 const DIALOG_SCOPE: Scope = { surface: "dialog" };
 /** A menu's button leads to an answer and is not one. */
-const ACTION = ":is(button,a[href]):not([aria-haspopup])";
-const CANCEL = "[data-role=cancel]";
+const ACTION = ".tb-actions :is(button,a[href]):not([aria-haspopup])";
+const CANCEL = ".tb-actions [data-role=cancel]";
 
 /** A title, a message and actions. It always has a way out: OK in an alert, and else Cancel. */
 export function DialogPanel(props: DialogPanelProps): ReactElement {
@@ -46,7 +46,7 @@ export function DialogPanel(props: DialogPanelProps): ReactElement {
     if (!panel || !isAlert || isTextField(activeElementNear(panel))) return;
     focus(
       panel.querySelector<HTMLElement>(`${CANCEL}:enabled`) ??
-        panel.querySelector<HTMLElement>("button:enabled:not([data-role=destructive])"),
+        panel.querySelector<HTMLElement>(".tb-actions button:enabled:not([data-role=destructive])"),
     );
   }, [isAlert, opening, needsWayOut]);
 

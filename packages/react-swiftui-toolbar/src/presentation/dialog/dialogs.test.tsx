@@ -10,7 +10,7 @@ import {
   ToolbarProvider,
 } from "../../index.js";
 
-beforeAll(preloadOverlays, 30_000);
+beforeAll(preloadOverlays);
 
 const show = (ui) => render(ui, { wrapper: StrictMode });
 const titles = () => screen.getAllByRole("button").map((button) => button.textContent);
@@ -26,6 +26,17 @@ test("an alert with no buttons has OK, in the app's words", async () => {
   expect(titles()).toEqual(["Gut"]);
   await userEvent.keyboard("{Enter}");
   expect(alert).not.toBeInTheDocument();
+});
+
+test("a link or a button in an alert's message is no answer to it", () => {
+  const message = (
+    <>
+      <a href="#help">Help</a>
+      <button>Details</button>
+    </>
+  );
+  show(<Alert defaultOpen title="Failed" message={message} />);
+  expect(screen.getByRole("button", { name: "OK" })).toHaveFocus();
 });
 
 test("an alert starts on its safe answer, which Escape gives", async () => {
