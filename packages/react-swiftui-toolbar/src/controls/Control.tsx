@@ -1,16 +1,9 @@
 "use client";
 
-import {
-  createElement,
-  forwardRef,
-  useContext,
-  useRef,
-  type AllHTMLAttributes,
-  type MouseEvent,
-} from "react";
+import { createElement, forwardRef, useContext, useRef, type AllHTMLAttributes } from "react";
 import { childElementOf, mergeIntoChild, refOf } from "../dom/as-child.js";
 import { useMergedRef } from "../dom/hooks.js";
-import { classNames } from "../dom/props.js";
+import { classNames, DISABLED_LINK } from "../dom/props.js";
 import { withTint } from "../environment/settings.js";
 import { warnOnce } from "../environment/warn.js";
 import { ScopeContext } from "../registry/contexts.js";
@@ -22,15 +15,6 @@ interface BaseControlProps extends ControlProps, Omit<AllHTMLAttributes<HTMLElem
   as?: "button" | "a";
   asChild?: boolean;
 }
-
-/** A link has no `disabled`, so its click is stopped before any handler sees it. */
-const DISABLED_LINK = {
-  "aria-disabled": true,
-  onClickCapture(event: MouseEvent): void {
-    event.preventDefault();
-    event.stopPropagation();
-  },
-};
 
 /** The element under every control. Wrap it in `AsItem`, with whatever must move along with it. */
 export const Control = /* @__PURE__ */ forwardRef<HTMLElement, BaseControlProps>(

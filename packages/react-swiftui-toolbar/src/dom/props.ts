@@ -1,3 +1,5 @@
+import type { MouseEvent } from "react";
+
 export function classNames(...names: (string | false | undefined)[]): string {
   return names.filter(Boolean).join(" ");
 }
@@ -12,3 +14,12 @@ export function composeHandlers<Event extends { defaultPrevented: boolean }>(
     if (!event.defaultPrevented) ours(event);
   };
 }
+
+/** A link has no `disabled`, so its click is stopped before any handler sees it. */
+export const DISABLED_LINK = {
+  "aria-disabled": true,
+  onClickCapture(event: MouseEvent): void {
+    event.preventDefault();
+    event.stopPropagation();
+  },
+};

@@ -12,7 +12,7 @@ import type { ControlProps } from "../controls/types.js";
 import { useShortcut } from "../controls/useShortcut.js";
 import { childElementOf, mergeIntoChild, refOf, type ChildElement } from "../dom/as-child.js";
 import { useMergedRef } from "../dom/hooks.js";
-import { classNames, composeHandlers } from "../dom/props.js";
+import { classNames, composeHandlers, DISABLED_LINK } from "../dom/props.js";
 import { withTint } from "../environment/settings.js";
 import { ScopeContext } from "../registry/contexts.js";
 import { AsItem } from "../registry/ItemHost.js";
@@ -40,8 +40,8 @@ const OwnRow = /* @__PURE__ */ forwardRef<HTMLElement, OwnRowProps>(function Own
   useShortcut(ownRef, shortcut);
   return mergeIntoChild(child, {
     ...(help && { title: help }),
-    ...(rest.disabled && { "aria-disabled": true }),
     ...rest,
+    ...(rest.disabled && DISABLED_LINK),
     ref,
     style: withTint(tint, style),
     children: child.props.children,
@@ -60,7 +60,7 @@ export const NavigationLink = /* @__PURE__ */ forwardRef<HTMLButtonElement, Navi
         if (event.metaKey || event.ctrlKey || event.shiftKey || event.altKey) return;
         event.preventDefault();
       }
-      if (!rest.disabled) updatePath((path) => [...path, value]);
+      updatePath((path) => [...path, value]);
     });
 
     const row = isInPage && asChild && childElementOf(rest.children);

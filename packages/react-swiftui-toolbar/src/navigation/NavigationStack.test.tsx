@@ -147,6 +147,21 @@ test("a popped screen is not asked for again, since its data may be gone", () =>
   expect(heading()).toBe("Home");
 });
 
+test("a disabled link that is the app's own row runs no handler", async () => {
+  const onClick = vi.fn();
+  render(
+    <NavigationStack onPathChange={onClick}>
+      <NavigationLink asChild disabled value="Mail" onClick={onClick}>
+        <a href="#mail" onClick={onClick}>
+          Mail
+        </a>
+      </NavigationLink>
+    </NavigationStack>,
+  );
+  await userEvent.click(screen.getByRole("link", { name: "Mail" }));
+  expect(onClick).not.toHaveBeenCalled();
+});
+
 test("a link works in a menu, and as the app's own row or anchor", async () => {
   const onPathChange = vi.fn();
   render(
@@ -180,9 +195,7 @@ test("a link works in a menu, and as the app's own row or anchor", async () => {
   await user.keyboard("{Control>}");
   await user.click(row);
   await press("Go");
-  await userEvent.click(
-    await screen.findByRole("menuitem", { name: "Archive" }, { timeout: 20_000 }),
-  );
+  await userEvent.click(await screen.findByRole("menuitem", { name: "Archive" }));
   expect(onPathChange.mock.calls).toEqual([[["row"]], [["menu"]]]);
 });
 
