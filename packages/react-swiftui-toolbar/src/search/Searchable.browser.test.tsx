@@ -127,7 +127,14 @@ test("in a narrow top bar, the suggestions stand below the scopes", async () => 
   const gap = () =>
     rectOf(page.getByRole("listbox", { name: "Suggestions" })).top -
     rectOf(page.getByRole("radio", { name: "All" })).bottom;
-  await expect.poll(gap).toSatisfy((pixels) => pixels >= 0 && pixels < 20);
+  const isJustBelow = (pixels: number) => pixels >= 0 && pixels < 20;
+  await expect.poll(gap).toSatisfy(isJustBelow);
+  const scroller = document.querySelector("[data-screen-content]")!;
+  scroller.append(Object.assign(document.createElement("div"), { style: "flex: 0 0 2000px" }));
+  await nextFrame();
+  scroller.scrollTop = 200;
+  expect(scroller.scrollTop).toBe(200);
+  await expect.poll(gap).toSatisfy(isJustBelow);
 });
 
 test("a composition outlives an owner that has not answered yet", async () => {

@@ -1,6 +1,6 @@
 import { useContext, useState, type RefObject } from "react";
 import { flushSync } from "react-dom";
-import { cleanUpAll, createResizeObserver, setAttribute } from "../dom/elements.js";
+import { cleanUpAll, createResizeObserver, listen, setAttribute } from "../dom/elements.js";
 import { useLayoutEffect } from "../dom/hooks.js";
 import { ScreenContext } from "../registry/contexts.js";
 import type { ScreenElements } from "../registry/store.js";
@@ -34,7 +34,9 @@ function markReach(slot: HTMLElement, { screen, strips }: ScreenElements): void 
   const left = zone.offsetLeft + slot.offsetLeft;
   const right = row.offsetWidth - left - slot.offsetWidth;
   const height = screen.offsetHeight;
-  const drop = strips.getBoundingClientRect().bottom - slot.getBoundingClientRect().bottom;
+  const box = slot.getBoundingClientRect();
+  const scale = box.height / slot.offsetHeight || 1;
+  const drop = (strips.getBoundingClientRect().bottom - box.bottom) / scale;
   zone.style.setProperty("--_whole-bar", `0 ${-right}px 0 ${-left}px`);
   zone.style.setProperty("--_screen-height", `${height}px`);
   zone.style.setProperty("--_past-strips", `${drop}px`);
@@ -64,7 +66,7 @@ export function useSlot(ref: RefObject<HTMLElement | null>, isOpen: boolean): Sl
     const slot = ref.current;
     const elements = store?.elements;
     if (!isOpen || !slot || !elements) return;
-    const { screen } = elements;
+    const { screen, scroller } = elements;
     const mark = (): void => markReach(slot, elements);
     mark();
     let frame = 0;
@@ -73,11 +75,16 @@ export function useSlot(ref: RefObject<HTMLElement | null>, isOpen: boolean): Sl
       // This may run inside another observer's callback, where to begin would be a loop error.
       frame = requestAnimationFrame(() => [slot, screen].forEach((each) => observer.observe(each)));
     }
-    return cleanUpAll(store.laidOut.subscribe(mark), () => {
+    // The strips, which the suggestions of such a search must clear, scroll with a large title.
+    const followsStrips = covers && bar === "top";
+    const stopFollowing = followsStrips
+      ? listen(scroller, { scroll: mark }, { passive: true })
+      : undefined;
+    return cleanUpAll(store.laidOut.subscribe(mark), stopFollowing, () => {
       if (frame) cancelAnimationFrame(frame);
       observer?.disconnect();
     });
-  }, [ref, store, isOpen, bar]);
+  }, [ref, store, isOpen, bar, covers]);
 
   // A `:has()` in its place would restyle all of a bar's items on each change in it.
   useLayoutEffect(() => {
