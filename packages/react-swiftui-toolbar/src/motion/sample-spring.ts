@@ -24,3 +24,10 @@ export function sampleSpring(from: number, to: number, velocity: number): number
   }
   return [...values, to];
 }
+
+/** The value and the velocity of a sampled spring, as far as an animation of it has played. */
+export function readSamples(values: number[], animation: Animation | undefined): [number, number] {
+  const step = Math.min(Number(animation?.currentTime ?? 0) / STEP_MS, values.length - 1);
+  const [before = 0, after = before] = values.slice(Math.floor(step));
+  return [before + (after - before) * (step % 1), (after - before) / STEP_MS];
+}

@@ -1,5 +1,5 @@
 import { prefersReducedMotion } from "../dom/elements.js";
-import { sampleSpring, STEP_MS } from "./sample-spring.js";
+import { readSamples, sampleSpring, STEP_MS } from "./sample-spring.js";
 
 export type Styles = Partial<
   Record<
@@ -38,13 +38,7 @@ export function createSpring(initial: number, pose: Pose): Spring {
   let values = [initial];
   let playing: Animation[] = [];
 
-  /** The value and the velocity now. */
-  const read = (): [number, number] => {
-    const step = Math.min(Number(playing[0]?.currentTime ?? 0) / STEP_MS, values.length - 1);
-    const before = values[Math.floor(step)] ?? initial;
-    const change = (values[Math.floor(step) + 1] ?? before) - before;
-    return [before + change * (step % 1), change / STEP_MS];
-  };
+  const read = (): [number, number] => readSamples(values, playing[0]);
 
   const set = (value: number): void => {
     for (const animation of playing) animation.cancel();

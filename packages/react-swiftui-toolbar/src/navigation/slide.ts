@@ -1,5 +1,5 @@
 import { isRightToLeft, prefersReducedMotion } from "../dom/elements.js";
-import { sampleSpring, STEP_MS } from "../motion/sample-spring.js";
+import { readSamples, sampleSpring, STEP_MS } from "../motion/sample-spring.js";
 import type { ScreenElements, ScreenStore } from "../registry/store.js";
 import { readLeaves } from "./bar-leaves.js";
 
@@ -101,11 +101,7 @@ export function createSlide(
 
   /** The position and the velocity now. */
   function read(): [number, number] {
-    if (slide.target === undefined) return [held, 0];
-    const step = Number(animations[0]?.currentTime) / STEP_MS;
-    const before = positions[Math.floor(step)] ?? slide.target;
-    const change = (positions[Math.floor(step) + 1] ?? before) - before;
-    return [before + change * (step % 1), change / STEP_MS];
+    return slide.target === undefined ? [held, 0] : readSamples(positions, animations[0]);
   }
 
   addLeaves();

@@ -5,7 +5,7 @@ import { usePresentation } from "./context.js";
 import { partsOf } from "./Panel.js";
 
 /** How a panel arrives: up from the bottom edge, or from a scale while it fades in. */
-export type Entrance = "rise" | number;
+type Entrance = "rise" | number;
 
 /** Springs a panel that cannot be dragged in and out, and reports when it has gone. */
 export function usePopMotion(panelRef: RefObject<HTMLElement | null>, entrance: Entrance): void {

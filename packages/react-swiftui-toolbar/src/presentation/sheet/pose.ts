@@ -17,7 +17,7 @@ const RADIUS = { bottom: 38, card: 38, fitted: 22, cover: 0 };
 /** The last stretch before `large`, over which a bottom sheet's inset closes. */
 const FLUSH_DISTANCE = 120;
 
-export const clamp = (part: number): number => Math.min(1, Math.max(0, part));
+const clamp = (part: number): number => Math.min(1, Math.max(0, part));
 
 export function sheetPose(
   { panel, glass, body, backdrop }: Parts,
