@@ -1,8 +1,12 @@
 import type { Preview } from "@storybook/react-vite";
 import type { StrictArgTypes } from "storybook/internal/types";
+import { configure } from "storybook/test";
 import "react-swiftui-toolbar/styles.css";
 import "../apps/demo/src/ui/index.js";
 import { Frame } from "../stories/support/Frame.js";
+
+// A play function may wait for code that loads on demand, on a busy machine.
+configure({ asyncUtilTimeout: 20_000 });
 
 function toolbarSwitch(title: string, icon: string, items: Record<string, string>): object {
   const options = Object.entries(items).map(([value, title]) => ({ value, title }));

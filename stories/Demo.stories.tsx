@@ -34,7 +34,7 @@ function demo(address: string, own?: keyof Settings): StoryObj<Settings> {
       </ToolbarProvider>
     ),
     play: async () => {
-      const bars = await screen.findAllByRole("toolbar", {}, { timeout: 20_000 });
+      const bars = await screen.findAllByRole("toolbar");
       await expect(bars[0]).toBeVisible();
     },
   };

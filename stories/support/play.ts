@@ -1,7 +1,5 @@
 import { screen, userEvent, waitFor } from "storybook/test";
 
-const PATIENCE = { timeout: 10_000 };
-
 /** Spinners and animations that follow scrolling never end. */
 function isUnderWay({ playState, effect }: Animation): boolean {
   return playState === "running" && Number.isFinite(effect?.getComputedTiming().endTime);
@@ -9,10 +7,10 @@ function isUnderWay({ playState, effect }: Animation): boolean {
 
 /** Waits for an element, and for every animation to end, so that colours are checked at rest. */
 export async function find(role: string, name?: string | RegExp): Promise<HTMLElement> {
-  const element = await screen.findByRole(role, { name }, PATIENCE);
+  const element = await screen.findByRole(role, { name });
   await waitFor(() => {
     if (document.getAnimations().some(isUnderWay)) throw new Error("An animation is running.");
-  }, PATIENCE);
+  });
   return element;
 }
 
@@ -23,5 +21,5 @@ export async function press(name: string | RegExp, role = "button"): Promise<voi
 export async function gone(role: string, name?: string): Promise<void> {
   await waitFor(() => {
     if (screen.queryByRole(role, { name })) throw new Error(`A ${role} is still there.`);
-  }, PATIENCE);
+  });
 }

@@ -49,13 +49,11 @@ const press = (name) => userEvent.click(button(name));
 test("a press that comes before the code has loaded is honoured", async () => {
   render(<App defaultOpen open={undefined} />);
   expect(screen.queryByRole("dialog")).toBeNull();
-  expect(
-    await screen.findByRole("dialog", { name: "Settings" }, { timeout: 25_000 }),
-  ).toBeVisible();
+  expect(await screen.findByRole("dialog", { name: "Settings" })).toBeVisible();
 });
 
 describe("with its code loaded", () => {
-  beforeAll(preloadOverlays, 30_000);
+  beforeAll(preloadOverlays);
 
   test.each([
     ["a sheet", Sheet, "iphone"],

@@ -79,7 +79,7 @@ describe("misuse", () => {
       const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
       vi.stubEnv("NODE_ENV", "production");
       render(ui);
-      expect(screen.getByRole("button", { name: "Go" })).toBeVisible();
+      expect(await screen.findByRole("button", { name: "Go" })).toBeVisible();
       expect(warn).not.toHaveBeenCalled();
 
       vi.stubEnv("NODE_ENV", "development");
