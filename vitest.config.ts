@@ -64,6 +64,7 @@ export default defineConfig({
         optimizeDeps: { entries: ["stories/**/*.tsx"] },
         test: {
           name: "storybook",
+          setupFiles: "testing/setup-stories.ts",
           testTimeout: 60_000,
           // Stories share a page, as in Storybook itself, which then loads the library once.
           isolate: false,
