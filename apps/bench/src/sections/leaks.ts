@@ -4,7 +4,7 @@ import { heapByKind, liveMemory, type Memory } from "../meters.ts";
 import type { Section } from "../report.ts";
 import { FLOW_SCENE } from "../scenes.ts";
 
-/** Within these V8 grows its own cache of numbers as strings, once, by 65 KB. */
+/** The first rounds load code and fill caches. */
 const WARM_UP_ROUNDS = 100;
 
 function runRounds({ page }: Visit, rounds: number): Promise<void> {
