@@ -2,6 +2,7 @@
 
 import { useEffect, useId, useState, type ReactElement, type ReactNode } from "react";
 import { createPortal } from "react-dom";
+import { MenuSource } from "../controls/MenuSource.js";
 import { useStableCallback } from "../dom/hooks.js";
 import { useLazyModule } from "../dom/lazy.js";
 import { menuCode } from "../menu/lazy.js";
@@ -59,9 +60,7 @@ export function ContextMenu({ store, label, children }: ContextMenuProps): React
         style={{ position: "absolute", ...opening.position }}
         onFocus={() => focusInBars(store, opening.lastUsed)}
       />
-      <span className="tb-menu-source" hidden>
-        {children}
-      </span>
+      <MenuSource>{children}</MenuSource>
       {code && anchor && (
         <code.MenuPopup
           id={id}
