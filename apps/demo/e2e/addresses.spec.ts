@@ -9,13 +9,24 @@ test("the gallery lists every screen with its address", async ({ page, open }) =
   expect(listed.sort()).toEqual(ADDRESSES.map((address) => `#/${address}`).sort());
 });
 
-test("every address opens quietly", async ({ page, open, allowConsole }) => {
-  // Showing what strict rules hide is the point of #/primary-action.
+async function expectToOpen(page, open, address) {
+  const title = await page.title();
+  await open(address);
+  await expect(page, address).not.toHaveTitle(title);
+  await expect(page.getByRole("heading").first(), address).toBeAttached();
+}
+
+test("#/primary-action warns only of what strict rules hide", async ({
+  page,
+  open,
+  allowConsole,
+}) => {
   allowConsole(/strict/);
-  for (const address of ADDRESSES) {
-    const title = await page.title();
-    await open(address);
-    await expect(page, address).not.toHaveTitle(title);
-    await expect(page.getByRole("heading").first(), address).toBeAttached();
+  await expectToOpen(page, open, "primary-action");
+});
+
+test("every other address opens quietly", async ({ page, open }) => {
+  for (const address of ADDRESSES.filter((each) => each !== "primary-action")) {
+    await expectToOpen(page, open, address);
   }
 });
