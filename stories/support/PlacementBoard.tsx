@@ -20,7 +20,7 @@ type Group = Partial<Record<Placement, SystemImageName | null>>;
 /** In groups, since some placements replace others and no bar has room for all. */
 export const PLACEMENT_GROUPS: Record<string, Group> = {
   Positions: { topBarLeading: "folder", topBarTrailing: "flag", topBarPinnedTrailing: "pin" },
-  Aliases: { navigationBarLeading: "tray", navigationBarTrailing: "bell", automatic: "star" },
+  Others: { navigationBarLeading: "tray", navigationBarTrailing: "bell", automatic: "star" },
   Actions: { navigation: "house", secondaryAction: "printer", primaryAction: "plus" },
   Decisions: {
     cancellationAction: "xmark",
