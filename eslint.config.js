@@ -6,29 +6,8 @@ import tseslint from "typescript-eslint";
 const SOURCE = "packages/react-swiftui-toolbar/src";
 const TESTS = ["**/*.test.*", "**/*.spec.*"];
 
-/** The package's folders. Each imports only from those before it. */
-const LAYERS = [
-  "resolver",
-  "dom",
-  "environment",
-  "motion",
-  "registry",
-  "layer",
-  "menu",
-  "controls",
-  "icons",
-  "customization",
-  "toolbar",
-  "layout",
-  "screen",
-  "navigation",
-  "presentation",
-  "split-view",
-  "search",
-  "appearance",
-  "customization-panel",
-  "filter-toggle",
-];
+/** The package's groups of folders. Each imports only from those before it. */
+const LAYERS = ["resolver", "foundation", "bars", "components"];
 
 const layerRules = LAYERS.slice(0, -1).map((layer, index) => ({
   files: [`${SOURCE}/${layer}/**`],

@@ -9,19 +9,18 @@ const OUTPUT = `${ROOT}docs/api.md`;
 
 /** Each section lists what these folders declare. */
 const SECTIONS: Record<string, string[]> = {
-  Settings: ["environment"],
-  Navigation: ["navigation", "split-view"],
+  Settings: ["foundation/settings"],
+  Navigation: ["components/navigation", "components/split-view"],
   "Toolbar content": [
-    "toolbar",
-    "search",
-    "appearance",
-    "customization",
-    "screen",
-    "registry",
+    "components/toolbar",
+    "components/search",
+    "components/appearance",
+    "components/customization",
+    "bars",
     "resolver",
   ],
-  Controls: ["controls", "icons", "filter-toggle"],
-  Presentations: ["presentation"],
+  Controls: ["components/controls", "components/symbols", "components/filter-toggle"],
+  Presentations: ["components/presentation"],
 };
 
 /** Props that many components share, which are listed once. */
@@ -158,10 +157,12 @@ function section(title: string, symbols: ts.Symbol[], siblings: ts.Symbol[]): st
 
 const main = exportsOf(entries[0]);
 const resolver = exportsOf(entries[1]).filter((symbol) => !main.includes(symbol));
-const folderOf = (symbol: ts.Symbol): string =>
-  ownDeclaration(symbol)?.getSourceFile().fileName.slice(SOURCE.length).split("/")[0] ?? "";
+const isIn = (folders: string[], symbol: ts.Symbol): boolean =>
+  folders.some((folder) =>
+    ownDeclaration(symbol)?.getSourceFile().fileName.startsWith(`${SOURCE}${folder}/`),
+  );
 
-const unlisted = main.find((symbol) => !Object.values(SECTIONS).flat().includes(folderOf(symbol)));
+const unlisted = main.find((symbol) => !isIn(Object.values(SECTIONS).flat(), symbol));
 if (unlisted)
   throw new Error(`${unlisted.name} belongs to no section. Add its folder to SECTIONS.`);
 
@@ -171,7 +172,7 @@ const blocks = [
   ...Object.entries(SECTIONS).flatMap(([title, folders]) => {
     return section(
       title,
-      main.filter((symbol) => folders.includes(folderOf(symbol))),
+      main.filter((symbol) => isIn(folders, symbol)),
       main,
     );
   }),

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { SystemImage, type SystemImageName } from "react-swiftui-toolbar";
-import { SYMBOLS } from "../../packages/react-swiftui-toolbar/src/icons/symbols.js";
+import { SYMBOLS } from "../../packages/react-swiftui-toolbar/src/components/symbols/symbols.js";
 
 export const ICON_NAMES = Object.keys(SYMBOLS) as SystemImageName[];
 

@@ -1,11 +1,11 @@
-export * from "./controls/index.js";
-export type { Labels } from "./environment/labels/index.js";
-export type { ColorScheme, Settings } from "./environment/settings.js";
-export { SystemImage, type SystemImageProps } from "./icons/SystemImage.js";
-export type { SystemImageName } from "./icons/symbols.js";
-export * from "./navigation/index.js";
-export type { EditMode } from "./registry/contexts.js";
-export type { CustomizationBehavior, RemovableItem } from "./registry/types.js";
+export * from "./components/controls/index.js";
+export type { Labels } from "./foundation/settings/labels/index.js";
+export type { ColorScheme, Settings } from "./foundation/settings/settings.js";
+export { SystemImage, type SystemImageProps } from "./components/symbols/SystemImage.js";
+export type { SystemImageName } from "./components/symbols/symbols.js";
+export * from "./components/navigation/index.js";
+export type { EditMode } from "./bars/store/contexts.js";
+export type { CustomizationBehavior, RemovableItem } from "./bars/store/types.js";
 export type { TitleDisplayMode } from "./resolver/title.js";
 export type {
   ItemLocation,
@@ -17,11 +17,11 @@ export type {
   ToolbarRole,
   VisibilityPriority,
 } from "./resolver/types.js";
-export * from "./screen/index.js";
-export * from "./toolbar/index.js";
-export * from "./presentation/index.js";
-export * from "./split-view/index.js";
-export * from "./search/index.js";
-export * from "./appearance/index.js";
-export * from "./customization/index.js";
-export * from "./filter-toggle/index.js";
+export * from "./bars/screen/index.js";
+export * from "./components/toolbar/index.js";
+export * from "./components/presentation/index.js";
+export * from "./components/split-view/index.js";
+export * from "./components/search/index.js";
+export * from "./components/appearance/index.js";
+export * from "./components/customization/index.js";
+export * from "./components/filter-toggle/index.js";

@@ -1,0 +1,59 @@
+import { setAttribute } from "../../foundation/dom/elements.js";
+import { placeLast } from "../../foundation/dom/move.js";
+import type { BarLabels } from "../../foundation/settings/labels/bars.js";
+import type { ScreenElements } from "../store/store.js";
+import type { Item } from "../store/types.js";
+import type { OverflowMode } from "../../resolver/types.js";
+import { BAR_ORDER, containerOf } from "./bar-elements.js";
+import { createBar, type Bar } from "./bar.js";
+import { returnToMarker, tieToForm } from "./hosts.js";
+import type { Plan } from "../plan/plan.js";
+import type { TitleView } from "../title/title.js";
+
+interface Stage {
+  elements: ScreenElements;
+  /** The bars that exist, by their key in a plan. */
+  bars: Map<string, Bar>;
+  title: TitleView;
+  labels: () => BarLabels;
+  overflow: OverflowMode | undefined;
+}
+
+/** Makes the bars that a plan needs, moves every item into its own or out of sight, and drops the rest. */
+export function stageBars(
+  plan: Plan,
+  items: Map<Element, Item>,
+  { elements, bars, title, labels, overflow }: Stage,
+): void {
+  const staged = new Set(title.items().map(({ host }) => host));
+  const barTitle = staged.size ? { slot: title.slot, zone: plan.title.zone } : undefined;
+  if (!barTitle) title.slot.remove();
+  for (const { units, more } of plan.bars.values()) {
+    for (const { placed } of more ? [...units, more] : units) staged.add(placed.item.host);
+  }
+  for (const item of items.values()) {
+    if (staged.has(item.host)) tieToForm(item, items);
+    else returnToMarker(item);
+  }
+
+  const ordered = BAR_ORDER.flatMap((name) =>
+    [...plan.bars].filter(([, bar]) => bar.name === name),
+  );
+  const kept = ordered.map(([key, barPlan]) => {
+    const { name } = barPlan;
+    const bar = bars.get(key) ?? createBar(name, containerOf(name, elements), labels);
+    bars.set(key, bar);
+    bar.prepare(barPlan, name === "top" ? barTitle : undefined, overflow);
+    return bar.bar;
+  });
+  // Only now, when their items have moved on with the focus that they had.
+  for (const [key, bar] of bars) if (!plan.bars.has(key) && bars.delete(key)) bar.dispose();
+
+  for (const container of [elements.strips, elements.foot]) {
+    placeLast(
+      container,
+      kept.filter(({ parentNode }) => parentNode === container),
+    );
+  }
+  setAttribute(elements.screen, "data-bars", ordered.map(([, { name }]) => name).join(" "));
+}

@@ -1,0 +1,96 @@
+import { appendElement, isElement, setAttribute } from "../../foundation/dom/elements.js";
+import { runWidth, splitIntoRuns } from "../../resolver/capsules.js";
+import type { BarMetrics } from "../../resolver/control.js";
+import { feedbackCode } from "../engine/lazy.js";
+import type { Span } from "../feedback/morph.js";
+import type { Unit } from "../plan/units.js";
+
+/** The capsules of one zone. Each is a backdrop behind a run of controls, and contains none. */
+export interface Glass {
+  /** Spaces the controls and sizes the capsules. It only writes. */
+  draw: (units: Unit[], metrics: BarMetrics, animates: boolean) => void;
+  /** Reads where the controls now stand, and returns the write that slides the capsules there. */
+  locate: (animates: boolean) => () => void;
+}
+
+interface Capsule {
+  element: HTMLElement;
+  nodes: HTMLElement[];
+  width: number;
+  padding: number;
+}
+
+const elementsOf = (units: Unit[]): HTMLElement[] =>
+  units.map(({ node }) => node).filter(isElement);
+
+function positionInRun(index: number, length: number): string {
+  if (length === 1) return "only";
+  return index === 0 ? "first" : index === length - 1 ? "last" : "middle";
+}
+
+export function createGlass(zone: HTMLElement): Glass {
+  const layer = appendElement(zone, "tb-glass");
+  let capsules: Capsule[] = [];
+  let controls: HTMLElement[] = [];
+  let spans = new Map<HTMLElement, Span>();
+
+  return {
+    draw(units, metrics, animates) {
+      const spare = new Set(capsules);
+      const owners = new Map(
+        capsules.flatMap((capsule) => capsule.nodes.map((node) => [node, capsule])),
+      );
+      controls = elementsOf(units.filter(({ kind }) => kind !== "spacer"));
+
+      capsules = splitIntoRuns(units).flatMap((run) => {
+        const nodes = elementsOf(run);
+        const isBare = run.every(({ capsule, kind }) => capsule === "none" || kind === "divider");
+        nodes.forEach((node, index) => {
+          setAttribute(
+            node,
+            "data-run",
+            run[0]?.capsule === "none" ? "bare" : positionInRun(index, nodes.length),
+          );
+        });
+        if (isBare || !nodes.length) return [];
+        // A run keeps the capsule that any of its controls had, which then stretches to fit.
+        const candidates = animates ? nodes.map((node) => owners.get(node)) : [...spare];
+        const known = candidates.find((owner) => owner && spare.delete(owner));
+        const element = known?.element ?? appendElement(layer, "tb-capsule");
+        const width = runWidth(run, metrics);
+        setAttribute(element, "data-capsule", true);
+        element.style.right = `${-width}px`;
+        return [{ element, nodes, width, padding: nodes.length > 1 ? metrics.padding : 0 }];
+      });
+
+      for (const { element } of spare) {
+        setAttribute(element, "data-capsule", false);
+        if (animates && feedbackCode.current) feedbackCode.current.fadeOutAndRemove(element);
+        else element.remove();
+      }
+    },
+
+    locate(animates) {
+      const origin = zone.offsetLeft;
+      const before = spans;
+      const next = new Map(
+        controls.map((node) => [node, { left: origin + node.offsetLeft, width: 0 }]),
+      );
+      for (const { element, nodes, width, padding } of capsules) {
+        const left = Math.min(...nodes.map((node) => next.get(node)?.left ?? 0)) - padding;
+        next.set(element, { left, width });
+      }
+      spans = next;
+
+      return () => {
+        // Only a transform is written, which costs no further layout.
+        for (const { element } of capsules) {
+          element.style.translate = `${(next.get(element)?.left ?? 0) - origin}px`;
+        }
+        if (!animates) return;
+        for (const [element, span] of next)
+          feedbackCode.current?.morph(element, before.get(element), span);
+      };
+    },
+  };
+}

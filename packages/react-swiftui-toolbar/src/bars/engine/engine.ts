@@ -1,0 +1,192 @@
+import { cleanUpAll, listen } from "../../foundation/dom/elements.js";
+import { targetOf } from "../../foundation/dom/focus.js";
+import { afterPaint, whenLoaded } from "../../foundation/dom/lazy.js";
+import type { BarLabels } from "../../foundation/settings/labels/bars.js";
+import { FOCUSABLE } from "../store/markup.js";
+import type { ScreenElements, ScreenStore } from "../store/store.js";
+import type { Item } from "../store/types.js";
+import type { OverflowMode } from "../../resolver/types.js";
+import { stageBars } from "../bar/bar-set.js";
+import type { Bar } from "../bar/bar.js";
+import { returnToMarker } from "../bar/hosts.js";
+import { feedbackCode, keyboardCode } from "./lazy.js";
+import { sectionsOf } from "../bar/more-sections.js";
+import { planScreen, type Plan, type PlanOptions } from "../plan/plan.js";
+import { watchScrollEdges } from "./scroll-edges.js";
+import { createTitleView } from "../title/title.js";
+import { watchTyping } from "../keyboard/typing.js";
+import type { TraitsCache, Unit } from "../plan/units.js";
+import { warnOfMisuse } from "./warnings.js";
+import { createWatchers } from "./watchers.js";
+
+export interface LayoutOptions extends PlanOptions {
+  overflow?: OverflowMode;
+  labels: BarLabels;
+}
+
+export interface LayoutEngine {
+  /** Lays the screen out after its declarations or its options have changed. */
+  update: (options: LayoutOptions) => void;
+  dispose: () => void;
+}
+
+interface LayoutState {
+  plan: Plan;
+  bars: Bar[];
+  titles: Item[];
+}
+
+/** Each screen's latest layout, for `useToolbarLayout`, whose code only its users then load. */
+export const layoutStates = /* @__PURE__ */ new WeakMap<ScreenStore, LayoutState>();
+
+/**
+ * Owns the elements of one screen's bars. React renders the items, and this moves them in, measures
+ * them and shows what fits, so neither a resize nor a change to one item renders anything.
+ */
+export function createLayoutEngine(
+  store: ScreenStore,
+  elements: ScreenElements,
+  initial: LayoutOptions,
+): LayoutEngine {
+  const { screen, foot } = elements;
+  const bars = new Map<string, Bar>();
+  const title = createTitleView(elements, store.titleId);
+  let options = initial;
+  let plan: Plan | undefined;
+  let cache: TraitsCache = new WeakMap();
+  let stopKeyboard: (() => void) | undefined;
+  let stopFeedback: (() => void) | undefined;
+  let needsKeyboard = false;
+  let hasPainted = false;
+  let isLayingOut = false;
+  let isDisposed = false;
+
+  const labels = (): BarLabels => options.labels;
+  const typing = watchTyping(screen, () => needsKeyboard && layOut(false));
+  const stopScrollEdges = watchScrollEdges(elements, title, () => show(false));
+  const watchers = createWatchers(screen, store, {
+    onMutation(records) {
+      records.forEach(forget);
+      layOut(hasPainted);
+    },
+    onResize() {
+      if (!decideAll()) layOut(false);
+      else if (show(false)) store.laidOut.emit();
+    },
+    onRestyle() {
+      forgetAll();
+      layOut(false);
+    },
+    onRemoval: () => typing.field() && typing.check(),
+  });
+  const cancelFeedback = afterPaint(() => {
+    // Where nothing can be animated, as in jsdom, nothing is painted either.
+    if (!("animate" in Element.prototype)) return;
+    hasPainted = true;
+    stopFeedback = whenLoaded(feedbackCode, (code) => code.watchBarFeedback(screen, labels));
+  });
+
+  function forgetAll(): void {
+    cache = new WeakMap();
+    title.forget();
+  }
+
+  function forget({ target }: MutationRecord): void {
+    title.forget(target);
+    for (let node: Node | null = target; node; node = node.parentNode) cache.delete(node);
+  }
+
+  const decideAll = (): boolean => [...bars.values()].every((bar) => bar.decide());
+
+  /** Shows what the bars have decided, and returns whether that is a change. */
+  function show(animates: boolean): boolean {
+    const all = [...bars.values()];
+    const hasChanged = all.filter((bar) => bar.apply(animates)).length > 0;
+    for (const write of all.flatMap((bar) => bar.locate(animates))) write();
+    watchers.skipMutations();
+    return hasChanged;
+  }
+
+  /** Stages a plan and measures it. Returns the units whose widths are to be watched. */
+  function measure(next: Plan): Unit[] {
+    const { platform, overflow } = options;
+    const { zone, mode } = next.title;
+    const isLarge = mode === "large";
+    title.prepare(next, !isLarge || platform !== "iphone");
+    stageBars(next, store.items, { elements, bars, title, labels, overflow });
+    return [...bars.values()].flatMap((bar) => {
+      const inline = bar.plan.name === "top" && { width: title.measure(bar.row), zone, isLarge };
+      return bar.measure({ platform, overflow, title: inline || undefined });
+    });
+  }
+
+  function layOut(animates: boolean): void {
+    if (isDisposed) return;
+    // Moving the focus during a layout may ask for another, which has to wait its turn.
+    if (isLayingOut) return queueMicrotask(() => layOut(false));
+    isLayingOut = true;
+    try {
+      rebuild(animates);
+    } finally {
+      isLayingOut = false;
+    }
+    store.laidOut.emit();
+    if (!needsKeyboard) return;
+    stopKeyboard ??= whenLoaded(keyboardCode, (code) =>
+      code.supportKeyboard(elements, typing, store.laidOut),
+    );
+  }
+
+  function rebuild(animates: boolean): void {
+    watchers.takeRecords().forEach(forget);
+    if (typing.field()?.isConnected === false) typing.check();
+    plan = planScreen(store, options, cache);
+    const hasKeyboardBar = plan.bars.has("keyboard");
+    if (!typing.field()) plan.bars.delete("keyboard");
+
+    let sized: Unit[];
+    do sized = measure(plan);
+    while (!decideAll());
+    title.place();
+    show(animates);
+    watchers.watch(sized);
+    layoutStates.set(store, { plan, bars: [...bars.values()], titles: title.items() });
+
+    needsKeyboard = hasKeyboardBar || !!foot.querySelector("input,textarea,[contenteditable]");
+    if (process.env.NODE_ENV !== "production") warnOfMisuse(store, plan);
+  }
+
+  const rememberUse = (event: Event): void => {
+    store.lastUsed = targetOf(event)?.closest<HTMLElement>(FOCUSABLE) ?? undefined;
+  };
+
+  screen.removeAttribute("data-from-server");
+  store.elements = elements;
+  store.layout = {
+    titleMode: () => plan?.title.mode ?? options.defaultTitleMode(),
+    menuSections: (name) => sectionsOf(bars.get(name)),
+  };
+
+  return {
+    update(next) {
+      const isRestyled = next.platform !== options.platform;
+      options = next;
+      if (isRestyled) forgetAll();
+      layOut(hasPainted && !isRestyled);
+    },
+    dispose: cleanUpAll(
+      watchers.dispose,
+      typing.dispose,
+      stopScrollEdges,
+      cancelFeedback,
+      listen(screen, { click: rememberUse, focusin: rememberUse }, { capture: true }),
+      () => {
+        isDisposed = true;
+        stopKeyboard?.();
+        stopFeedback?.();
+        store.items.forEach(returnToMarker);
+        bars.forEach((bar) => bar.dispose());
+      },
+    ),
+  };
+}

@@ -1,0 +1,52 @@
+import {
+  cleanUpAll,
+  createResizeObserver,
+  listen,
+  setAttribute,
+} from "../../foundation/dom/elements.js";
+import { FOCUSABLE } from "../store/markup.js";
+import type { ScreenElements } from "../store/store.js";
+import type { TitleView } from "../title/title.js";
+
+const FOCUSABLE_CONTENT = `.tb-body :is(${FOCUSABLE}):not(:disabled,.tb-marker *)`;
+
+/** Tells the stylesheet when content is under a bar, and the title how far it has scrolled. */
+export function watchScrollEdges(
+  { screen, scroller, largeTitle }: ScreenElements,
+  title: TitleView,
+  onTitleMove: () => void,
+): () => void {
+  let largeHeight = 0;
+  let scrollRange = 0;
+
+  /** Returns whether the title has moved. */
+  function follow(): boolean {
+    const top = scroller.scrollTop;
+    setAttribute(screen, "data-under-top", top > 0);
+    setAttribute(screen, "data-under-bottom", top < scrollRange - 1);
+    return title.scrollTo(top, largeHeight);
+  }
+
+  // Sizes are read only when they change, so that scrolling forces no layout.
+  const observer = createResizeObserver(scroller, () => {
+    largeHeight = parseFloat(getComputedStyle(largeTitle).height) || 0;
+    scrollRange = scroller.scrollHeight - scroller.clientHeight;
+    // The keyboard can scroll only what it can focus, or what holds something that it can.
+    const needsTabStop = scrollRange > 0 && !scroller.querySelector(FOCUSABLE_CONTENT);
+    // It has a role while it holds the focus for a screen that has just come to the front.
+    setAttribute(scroller, "tabindex", needsTabStop ? "0" : scroller.hasAttribute("role") && "-1");
+    if (follow()) onTitleMove();
+  });
+  for (const element of [scroller, ...scroller.children]) observer?.observe(element);
+  // An observer first calls between the frame's own layout and its paint, when reading is free.
+  const afterLayout = createResizeObserver(screen, () => {
+    afterLayout?.disconnect();
+    onTitleMove();
+  });
+  const scroll = (): unknown => follow() && afterLayout?.observe(screen);
+
+  return cleanUpAll(listen(scroller, { scroll }, { passive: true }), () => {
+    observer?.disconnect();
+    afterLayout?.disconnect();
+  });
+}

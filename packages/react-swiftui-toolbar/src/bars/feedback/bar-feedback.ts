@@ -1,0 +1,54 @@
+import { cleanUpAll, listen, setAttribute } from "../../foundation/dom/elements.js";
+import { targetOf } from "../../foundation/dom/focus.js";
+import type { Labels } from "../../foundation/settings/labels/index.js";
+import { showTooltip } from "./tooltip.js";
+
+/** The capsule that lies behind a control. */
+function capsuleBehind(control: Element): Element | undefined {
+  const { x, width } = control.getBoundingClientRect();
+  const capsules = control.closest(".tb-zone")?.querySelectorAll(":scope > * > [data-capsule]");
+  return [...(capsules ?? [])].find((capsule) => {
+    const { left, right } = capsule.getBoundingClientRect();
+    return left < x + width / 2 && x + width / 2 < right;
+  });
+}
+
+/** Swells a pressed capsule, and shows tooltips. Returns a function that stops both. */
+export function watchBarFeedback(screen: HTMLElement, labels: () => Partial<Labels>): () => void {
+  let pressed: Element | undefined;
+  let attended: HTMLElement | undefined;
+  let hideTooltip: (() => void) | undefined;
+
+  const controlAt = (event: Event, selector: string): HTMLElement | undefined => {
+    const control = targetOf(event)?.closest<HTMLElement>(`.tb-zone :is(${selector})`);
+    return control?.closest("[data-screen]") === screen ? control : undefined;
+  };
+  const release = (): void => pressed && setAttribute(pressed, "data-pressed", false);
+  const attend = (event: Event): void => {
+    const control = controlAt(event, "[data-icon],[data-help]");
+    if (control === attended) return;
+    attended = control;
+    if (!control) return;
+    hideTooltip?.();
+    hideTooltip = showTooltip(control, labels());
+  };
+
+  return cleanUpAll(
+    listen(screen, {
+      pointerdown(event) {
+        const control = controlAt(event, "button:enabled,a");
+        pressed = control && capsuleBehind(control);
+        if (pressed) setAttribute(pressed, "data-pressed", true);
+      },
+      pointerup: release,
+      pointercancel: release,
+      pointerleave() {
+        release();
+        attended = undefined;
+      },
+      pointerover: (event) => event.pointerType === "mouse" && attend(event),
+      keyup: (event) => /^(Tab|Arrow|Home|End)/.test(event.key) && attend(event),
+    }),
+    () => hideTooltip?.(),
+  );
+}

@@ -1,0 +1,67 @@
+import { appendElement, cleanUpAll, listen } from "../../foundation/dom/elements.js";
+import type { Labels } from "../../foundation/settings/labels/index.js";
+import { shortcutNotation } from "../../foundation/shortcuts/notation.js";
+import { nameOf } from "../store/markup.js";
+
+const DELAY_MS = 700;
+const DISTANCE = 8;
+
+function position(tooltip: HTMLElement, control: HTMLElement, screen: Element): void {
+  const room = screen.getBoundingClientRect();
+  const { x, y, width, height } = control.getBoundingClientRect();
+  const centered = x - room.x + (width - tooltip.offsetWidth) / 2;
+  const furthest = room.width - tooltip.offsetWidth - DISTANCE;
+  const isLow = y - room.y > room.height / 2;
+  tooltip.style.left = `${Math.max(DISTANCE, Math.min(centered, furthest))}px`;
+  tooltip.style.top = `${y - room.y + (isLow ? -tooltip.offsetHeight - DISTANCE : height + DISTANCE)}px`;
+}
+
+/**
+ * Shows a control's help, or the title that its icon hides, once the mouse or the keyboard has
+ * rested on it. Returns a function that hides it, as any key or press does.
+ */
+export function showTooltip(control: HTMLElement, labels: Partial<Labels>): () => void {
+  const screen = control.closest("[data-screen]");
+  let tooltip: HTMLElement | undefined;
+  // A control that changes or goes would leave a stale tooltip behind.
+  const observer = new MutationObserver(hide);
+
+  const timer = setTimeout(() => {
+    const isAttended = control.matches(":hover,:focus-visible") && control.ariaExpanded !== "true";
+    if (!screen || !isAttended) return hide();
+    const { help, shortcut } = control.dataset;
+    const keys = shortcut ? `  ${shortcutNotation(shortcut, labels)}` : "";
+    tooltip = appendElement(screen, "tb-tooltip");
+    tooltip.setAttribute("role", "tooltip");
+    tooltip.textContent = (help ?? nameOf(control)) + keys;
+    position(tooltip, control, screen);
+    const bar = control.closest("[data-bar]") ?? control;
+    observer.observe(bar, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+      attributeFilter: ["hidden"],
+    });
+  }, DELAY_MS);
+
+  const hideUnlessReading = ({ relatedTarget }: PointerEvent): void => {
+    const next = relatedTarget as Node | null;
+    if (!control.contains(next) && next !== tooltip && !control.matches(":focus-visible")) hide();
+  };
+  const stopListening = cleanUpAll(
+    listen(control, { blur: hide }),
+    listen(
+      control.ownerDocument,
+      { keydown: hide, pointerdown: hide, pointerout: hideUnlessReading },
+      { capture: true },
+    ),
+  );
+
+  function hide(): void {
+    clearTimeout(timer);
+    observer.disconnect();
+    stopListening();
+    tooltip?.remove();
+  }
+  return hide;
+}

@@ -1,0 +1,92 @@
+import { cleanUpAll, listen, setAttribute, windowOf } from "../../foundation/dom/elements.js";
+import type { Emitter } from "../../foundation/dom/emitter.js";
+import { activeElementNear, focus, isComposing, targetOf } from "../../foundation/dom/focus.js";
+import { watchKeyboardInset } from "../../foundation/dom/keyboard-inset.js";
+import { FOCUSABLE, findShowing, isDisabled } from "../store/markup.js";
+import type { ScreenElements } from "../store/store.js";
+import type { Typing } from "./typing.js";
+
+/** Scrolls the caret clear of the bars, which the browser knows nothing of. */
+function revealCaret(field: HTMLElement, scroller: HTMLElement): void {
+  if (!scroller.contains(field)) return;
+  const style = getComputedStyle(scroller);
+  const room = scroller.getBoundingClientRect();
+  const top = room.top + parseFloat(style.paddingTop);
+  const bottom = room.bottom - parseFloat(style.paddingBottom);
+
+  const selection = field.ownerDocument.getSelection();
+  const range =
+    field.isContentEditable && selection?.rangeCount ? selection.getRangeAt(0) : undefined;
+  const caret = [...(range?.getClientRects() ?? [])].at(-1) ?? field.getBoundingClientRect();
+  // In a field taller than the room the browser follows the caret itself, by the scroll padding.
+  if (caret.bottom > bottom && caret.height <= bottom - top)
+    scroller.scrollTop += caret.bottom - bottom;
+}
+
+/** Rests the lowest bars on the on-screen keyboard, and puts the keyboard bar next in the tab order. */
+export function supportKeyboard(
+  { screen, scroller, foot }: ScreenElements,
+  typing: Typing,
+  laidOut: Emitter,
+): () => void {
+  const keyboardBar = (): HTMLElement | null => foot.querySelector("[data-bar=keyboard]");
+  const tabStops = (): HTMLElement[] => {
+    const bar = keyboardBar();
+    return bar
+      ? findShowing(bar, FOCUSABLE).filter((each) => each.tabIndex >= 0 && !isDisabled(each))
+      : [];
+  };
+  const reveal = (): void => {
+    const field = typing.field();
+    if (field) revealCaret(field, scroller);
+  };
+
+  function enterBar(event: KeyboardEvent): void {
+    const isPlainTab =
+      event.key === "Tab" && !event.shiftKey && !event.defaultPrevented && !isComposing(event);
+    const [first] = isPlainTab && targetOf(event) === typing.field() ? tabStops() : [];
+    if (!first) return;
+    event.preventDefault();
+    focus(first);
+  }
+
+  function leaveBar(event: KeyboardEvent): void {
+    const target = targetOf(event);
+    if (!target || !keyboardBar()?.contains(target)) return;
+    const stops = tabStops();
+    const isTab = event.key === "Tab";
+    if (event.key === "Escape" || (isTab && event.shiftKey && target === stops[0])) {
+      event.preventDefault();
+      focus(typing.field());
+    } else if (isTab && !event.shiftKey && target === stops.at(-1)) {
+      // The browser's own Tab goes on from the field, and must pass the bar by this once.
+      focus(typing.field());
+      for (const stop of stops) stop.tabIndex = -1;
+      setTimeout(() => stops.forEach((stop) => (stop.tabIndex = 0)));
+    }
+  }
+
+  let revealed: HTMLElement | undefined;
+  function followLayout(): void {
+    const focused = activeElementNear(screen);
+    // "Add" that disables itself would otherwise drop the focus, and the bar with it.
+    if (focused && keyboardBar()?.contains(focused) && isDisabled(focused)) focus(typing.field());
+    setAttribute(screen, "data-typing-in-foot", foot.contains(typing.field() ?? null));
+    if (revealed !== typing.field()) reveal();
+    revealed = typing.field();
+  }
+
+  followLayout();
+  return cleanUpAll(
+    laidOut.subscribe(followLayout),
+    watchKeyboardInset(screen, (inset, isUp) => {
+      screen.style.setProperty("--_keyboard", `${inset}px`);
+      setAttribute(screen, "data-keyboard", isUp && (inset ? "over" : "under"));
+      reveal();
+    }),
+    // On the window, so that an editor that takes Tab for itself has had its say.
+    listen(windowOf(screen), { keydown: enterBar }),
+    listen(foot, { keydown: leaveBar }),
+    listen(scroller, { input: reveal }),
+  );
+}

@@ -1,0 +1,59 @@
+import { isElement, setAttribute } from "../../foundation/dom/elements.js";
+import { findShowing, focusableIn, pressableIn, ROW_GROUP } from "../store/markup.js";
+import type { CapsuleKind, ControlKind } from "../../resolver/control.js";
+
+/** What one child of an item is, as read from its element. */
+export interface Traits {
+  kind: ControlKind;
+  capsule: CapsuleKind;
+  /** It takes a share of the free room. */
+  stretches: boolean;
+  /** Its natural width, once it has been measured. */
+  width?: number;
+}
+
+function isLoneImage(element: Element): boolean {
+  return !element.textContent?.trim() && !!element.querySelector("svg,img,canvas");
+}
+
+/** Marks one of the library's controls as showing its icon alone, if it should. */
+function settleLabelStyle(control: HTMLElement, prefersTitles: boolean): void {
+  const icon = control.querySelector<HTMLElement>(".tb-icon");
+  const content = control.querySelector(".tb-content") ?? control;
+  const style = control.dataset.labelStyle ?? icon?.dataset.labelStyle ?? "automatic";
+  const wantsIcon = style === "iconOnly" || (style === "automatic" && !prefersTitles);
+  // An icon that renders nothing, as an unknown symbol does, leaves the title to show.
+  const isIcon = icon ? icon.hasChildNodes() && wantsIcon : false;
+  setAttribute(control, "data-icon", isIcon || isLoneImage(content));
+}
+
+function isIconControl(control: HTMLElement): boolean {
+  return control.matches(".tb-control") ? control.hasAttribute("data-icon") : isLoneImage(control);
+}
+
+/** `data-glass` on an element names its capsule, and `data-stretch` lets it grow. */
+export function readTraits(node: Node, prefersTitles: boolean): Traits {
+  if (!isElement(node)) return { kind: "view", capsule: "none", stretches: false };
+  const { separates, glass, fold, stretch } = node.dataset;
+  if (separates === "rule") return { kind: "divider", capsule: "icon", stretches: false };
+  if (separates) {
+    return { kind: "spacer", capsule: "none", stretches: separates === "flexible", width: 0 };
+  }
+
+  const controls = node.matches(".tb-control") ? [node] : findShowing(node, ".tb-control");
+  for (const control of controls) settleLabelStyle(control, prefersTitles);
+
+  const holdsSpacer = !node.matches(ROW_GROUP) && !!node.querySelector(".tb-spacer");
+  const stretches = holdsSpacer || stretch !== undefined;
+  const control = stretches ? undefined : pressableIn(node);
+  const traits = (kind: ControlKind, capsule: CapsuleKind): Traits => {
+    const named = glass ?? control?.dataset.glass;
+    return { kind, capsule: (named as CapsuleKind | undefined) ?? capsule, stretches };
+  };
+
+  if (control) return traits(fold ? "fold" : "control", isIconControl(control) ? "icon" : "text");
+  const focusable = focusableIn(node);
+  // A group with a field in it cannot become rows.
+  const isRows = node.matches(ROW_GROUP) && focusable.every(pressableIn);
+  return traits(isRows ? "control" : "view", focusable.length && !holdsSpacer ? "own" : "none");
+}

@@ -1,0 +1,68 @@
+"use client";
+
+import { useContext, useMemo, useReducer, useRef, type RefObject } from "react";
+import { useLayoutEffect } from "../../foundation/dom/hooks.js";
+import { BAR_LABELS } from "../../foundation/settings/labels/bars.js";
+import { useLabels, usePlatform, useSettings } from "../../foundation/settings/settings.js";
+import { createLayoutEngine, type LayoutEngine, type LayoutOptions } from "../engine/engine.js";
+import { InSheetContext } from "../store/contexts.js";
+import type { ScreenElements, ScreenStore } from "../store/store.js";
+
+interface LayoutEffectProps {
+  store: ScreenStore;
+  /** The screen's last element before this one; the others are found from it. */
+  footRef: RefObject<HTMLElement | null>;
+  defaultTitleMode: LayoutOptions["defaultTitleMode"];
+}
+
+function elementsAround(foot: HTMLElement): ScreenElements {
+  const screen = foot.parentElement as HTMLElement;
+  const find = (selector: string): HTMLElement => screen.querySelector(selector) as HTMLElement;
+  return {
+    screen,
+    foot,
+    head: find(".tb-head"),
+    scroller: find(".tb-scroller"),
+    largeTitle: find(".tb-large-title"),
+    strips: find(".tb-strips"),
+  };
+}
+
+/**
+ * Runs the layout once for each commit that changes a declaration. It renders nothing, and stands
+ * last in its screen, so that its effect follows those of all the items.
+ */
+export function LayoutEffect({ store, footRef, defaultTitleMode }: LayoutEffectProps): null {
+  const { rules, overflow } = useSettings();
+  const platform = usePlatform();
+  const inSheet = useContext(InSheetContext);
+  const labels = useLabels(BAR_LABELS);
+  const options = useMemo(
+    (): LayoutOptions => ({ platform, rules, overflow, inSheet, labels, defaultTitleMode }),
+    [platform, rules, overflow, inSheet, labels, defaultTitleMode],
+  );
+  const [version, advance] = useReducer((count: number) => count + 1, 0);
+  const engine = useRef<LayoutEngine>(undefined);
+  const isStale = useRef(true);
+
+  useLayoutEffect(() => {
+    const unsubscribe = store.declared.subscribe(() => {
+      if (!isStale.current) advance();
+      isStale.current = true;
+    });
+    return () => {
+      unsubscribe();
+      engine.current?.dispose();
+      engine.current = undefined;
+    };
+  }, [store]);
+
+  useLayoutEffect(() => {
+    if (!footRef.current) return;
+    engine.current ??= createLayoutEngine(store, elementsAround(footRef.current), options);
+    isStale.current = false;
+    engine.current.update(options);
+  }, [store, footRef, options, version]);
+
+  return null;
+}

@@ -1,0 +1,93 @@
+"use client";
+
+import {
+  forwardRef,
+  useContext,
+  useId,
+  useMemo,
+  useRef,
+  useState,
+  type ComponentPropsWithoutRef,
+} from "react";
+import { useIsHydrated, useLayoutEffect, useStableCallback } from "../../foundation/dom/hooks.js";
+import { classNames } from "../../foundation/dom/props.js";
+import {
+  EditModeContext,
+  FrontScreensContext,
+  InSheetContext,
+  PAGE_SCOPE,
+  ScopeContext,
+  ScreenContext,
+} from "../store/contexts.js";
+import { createScreenStore, type ScreenStore } from "../store/store.js";
+import type { TitleDisplayMode } from "../../resolver/title.js";
+import { MoreButton } from "../../components/toolbar/MoreButton.js";
+import { LayoutEffect } from "./LayoutEffect.js";
+
+export interface ScreenProps extends ComponentPropsWithoutRef<"div"> {
+  store: ScreenStore;
+  /** Whether another screen is in front of it. Its owner hides it and makes it inert. */
+  isCovered?: boolean;
+  /** Its title's display mode where that is automatic: by default large, and inline in a sheet. */
+  defaultTitleMode?: () => TitleDisplayMode | undefined;
+}
+
+/** The store of one `Screen`, which its owner keeps in order to reach its elements and its title. */
+export function useScreenStore(): ScreenStore {
+  const titleId = useId();
+  return useState(() => createScreenStore(titleId))[0];
+}
+
+const MORE_BUTTONS = (
+  <>
+    <MoreButton bar="top" isFallback />
+    <MoreButton bar="bottom" isFallback />
+  </>
+);
+
+/** A scroller under its bars. The empty elements here are the layout engine's to fill. */
+export const Screen = /* @__PURE__ */ forwardRef<HTMLDivElement, ScreenProps>(function Screen(
+  { store, isCovered, defaultTitleMode, className, children, ...rest },
+  ref,
+) {
+  const inSheet = useContext(InSheetContext);
+  const frontScreens = useContext(FrontScreensContext);
+  const isHydrated = useIsHydrated();
+  const footRef = useRef<HTMLDivElement>(null);
+  const [isEditing, setEditing] = useState(false);
+  const editMode = useMemo(() => ({ isEditing, setEditing }), [isEditing]);
+  const titleMode = (): TitleDisplayMode => defaultTitleMode?.() ?? (inSheet ? "inline" : "large");
+  const stableTitleMode = useStableCallback(titleMode);
+
+  useLayoutEffect(
+    () => (isCovered ? undefined : frontScreens?.add(store)),
+    [frontScreens, store, isCovered],
+  );
+
+  return (
+    <div
+      data-screen=""
+      // Until the layout takes over, the stylesheet keeps room for the bars and shows the title.
+      data-from-server={isHydrated ? undefined : titleMode()}
+      {...rest}
+      ref={ref}
+      className={classNames("tb-screen", className)}
+    >
+      <ScreenContext.Provider value={store}>
+        <ScopeContext.Provider value={PAGE_SCOPE}>
+          <div className="tb-head" />
+          <div className="tb-scroller" data-screen-content="">
+            <div className="tb-large-title" />
+            <div className="tb-strips" />
+            <div className="tb-body">
+              <EditModeContext.Provider value={editMode}>{children}</EditModeContext.Provider>
+            </div>
+          </div>
+          <div className="tb-foot" ref={footRef} />
+          {MORE_BUTTONS}
+          <LayoutEffect store={store} footRef={footRef} defaultTitleMode={stableTitleMode} />
+        </ScopeContext.Provider>
+      </ScreenContext.Provider>
+    </div>
+  );
+});

@@ -1,0 +1,41 @@
+"use client";
+
+import { createContext } from "react";
+import type { Placement } from "../../resolver/types.js";
+import type { FrontScreens } from "./front-screens.js";
+import type { ScreenStore } from "./store.js";
+import type { ToolbarDeclaration } from "./types.js";
+
+/** Where a control is declared. Directly in a `toolbar`, it makes an item of itself. */
+export type Surface = "page" | "toolbar" | "bar" | "menu" | "dialog";
+
+/** What a control learns from the things around it. Each screen starts afresh. */
+export interface Scope {
+  surface: Surface;
+  toolbar?: ToolbarDeclaration;
+  placement?: Placement;
+  disabled?: boolean;
+  /** Whether the toolbar around it has `hidden`. */
+  isHidden?: boolean;
+}
+
+export const PAGE_SCOPE: Scope = { surface: "page" };
+
+export const ScopeContext = /* @__PURE__ */ createContext<Scope>(PAGE_SCOPE);
+
+export const ScreenContext = /* @__PURE__ */ createContext<ScreenStore | null>(null);
+
+export interface EditMode {
+  isEditing: boolean;
+  setEditing: (isEditing: boolean) => void;
+}
+
+export const EditModeContext = /* @__PURE__ */ createContext<EditMode | null>(null);
+
+/** Closes the nearest sheet, or pops the nearest pushed screen. */
+export const DismissContext = /* @__PURE__ */ createContext<(() => void) | null>(null);
+
+/** Whether screens are inside a sheet, a cover or a popover. */
+export const InSheetContext = /* @__PURE__ */ createContext(false);
+
+export const FrontScreensContext = /* @__PURE__ */ createContext<FrontScreens | null>(null);

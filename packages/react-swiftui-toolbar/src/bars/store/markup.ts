@@ -1,0 +1,79 @@
+import { isElement } from "../../foundation/dom/elements.js";
+
+// Bars and menus learn about controls from their elements, so that the library's own and anybody
+// else's take one path, and neither can be shown stale. This file names what they look for.
+
+/** Whatever can be pressed, and so can be a menu row. */
+export const PRESSABLE =
+  "button,a[href],[role=button],[role=link],[role=switch],[role=checkbox]," +
+  "input:is([type=button],[type=submit],[type=reset],[type=checkbox])";
+
+/** Whatever takes the focus in a bar. */
+export const FOCUSABLE = `${PRESSABLE},input:not([type=hidden]),select,textarea,[contenteditable],[tabindex]`;
+
+/** An element of the library's whose children are rows: a section, a control group or a picker. */
+export const ROW_GROUP = "[data-rows]";
+
+/** The hidden children of a menu, right after its button. */
+export const MENU_SOURCE = ".tb-menu-source";
+
+/** Set, with `hidden`, on what the layout has taken out of a bar. */
+export const OVERFLOWED = "data-overflowed";
+
+/** The value that the layout gives `hidden`, so that it can tell when React sets its own. */
+export const HIDDEN_BY_LAYOUT = "overflowed";
+
+/** Whether its owner, and not the layout, has hidden an element. */
+export function isHiddenByOwner(element: Element): boolean {
+  return element.hasAttribute("hidden") && element.getAttribute("hidden") !== HIDDEN_BY_LAYOUT;
+}
+
+export function isDisabled(element: Element): boolean {
+  return element.matches(":disabled,[aria-disabled=true]");
+}
+
+/** The descendants that match, but for those that are hidden or only the source of a menu's rows. */
+export function findShowing(root: Element, selector: string): HTMLElement[] {
+  return [...root.querySelectorAll<HTMLElement>(selector)].filter((element) => {
+    const hidden = element.closest("[hidden],.tb-marker");
+    return !hidden || hidden.contains(root);
+  });
+}
+
+/** The element itself if it takes the focus, else what does inside it. */
+export function focusableIn(element: HTMLElement): HTMLElement[] {
+  return element.matches(FOCUSABLE) ? [element] : findShowing(element, FOCUSABLE);
+}
+
+/** The element itself if it can be pressed, or the one control that it merely wraps. */
+export function pressableIn(element: HTMLElement): HTMLElement | undefined {
+  if (element.matches(PRESSABLE)) return element;
+  const [only, another] = findShowing(element, FOCUSABLE);
+  return only?.matches(PRESSABLE) && !another ? only : undefined;
+}
+
+/** The accessible name of a control, by the rules that matter for buttons and links. */
+export function nameOf(node: Node): string {
+  if (!isElement(node)) return node.textContent?.trim() ?? "";
+  const root = node.getRootNode() as Partial<NonElementParentNode>;
+  const labelledBy = node.getAttribute("aria-labelledby")?.split(" ");
+  const { labels, value } = node as Partial<HTMLInputElement>;
+  const names = [
+    labelledBy?.map((id) => root.getElementById?.(id)?.textContent).join(" "),
+    node.getAttribute("aria-label"),
+    node.getAttribute("alt"),
+    labels?.[0]?.textContent,
+    contentText(node),
+    node.title,
+    node.matches("input") && value,
+  ];
+  return names.map((name) => (name || "").trim()).find(Boolean) ?? "";
+}
+
+function contentText(element: Element): string {
+  const parts = [...element.childNodes].map((child) => {
+    if (!isElement(child)) return child.nodeType === 3 ? child.textContent : "";
+    return child.matches("[aria-hidden=true],[hidden],style") ? "" : ` ${nameOf(child)} `;
+  });
+  return parts.join("").replace(/\s+/g, " ");
+}

@@ -1,0 +1,97 @@
+import { byDocumentPosition, setAttribute } from "../../foundation/dom/elements.js";
+import type { ScreenElements, ScreenStore } from "../../bars/store/store.js";
+import { createMinimizer, type Minimizer } from "./minimizer.js";
+import { paint } from "./paint.js";
+import type { BarAppearance, StyledBar } from "./types.js";
+
+/** Applies the appearances that are declared for one bar of one screen. */
+interface Stylist {
+  /** By the element that stands where each is declared. */
+  declared: Map<Element, BarAppearance>;
+  update: () => void;
+  dispose: () => void;
+}
+
+const DIRECTIONS = { onScrollDown: 1, onScrollUp: -1, never: undefined } as const;
+
+const stylists = {
+  navigationBar: /* @__PURE__ */ new WeakMap<ScreenStore, Stylist>(),
+  bottomBar: /* @__PURE__ */ new WeakMap<ScreenStore, Stylist>(),
+};
+
+function addUp(declared: Stylist["declared"]): BarAppearance {
+  const inOrder = [...declared].sort(([a], [b]) => byDocumentPosition(a, b));
+  const entries = inOrder.flatMap(([, appearance]) => Object.entries(appearance));
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
+
+function createStylist(store: ScreenStore, name: StyledBar): Stylist {
+  const side = name === "navigationBar" ? "top" : "bottom";
+  const declared: Stylist["declared"] = new Map();
+  const under = `data-under-${side}`;
+  const edgeObserver = new MutationObserver(update);
+  let minimizer: Minimizer | undefined;
+  let direction: 1 | -1 | undefined;
+
+  const barIn = ({ head, foot }: ScreenElements): HTMLElement | null =>
+    side === "top" ? head : foot.querySelector(":scope > [data-bar=bottom]");
+
+  function update(): void {
+    const { elements } = store;
+    if (!elements) return;
+    const { screen, largeTitle, strips } = elements;
+    const appearance = addUp(declared);
+    const wanted = DIRECTIONS[appearance.minimizeBehavior ?? "never"];
+    if (wanted !== direction) {
+      direction = wanted;
+      minimizer?.dispose();
+      const bar = (): Element | null => barIn(elements);
+      const drawer = side === "top" ? strips : undefined;
+      minimizer =
+        direction && createMinimizer(elements, { direction, bar, drawer, onChange: update });
+    }
+
+    const state = {
+      hasContentUnder: screen.hasAttribute(under),
+      isMinimized: !!minimizer?.isMinimized(),
+    };
+    for (const part of [barIn(elements), ...(side === "top" ? [largeTitle, strips] : [])]) {
+      if (part) paint(part, appearance, state);
+    }
+    setAttribute(screen, `data-hides-${side}`, appearance.visibility === "hidden");
+    edgeObserver.observe(screen, { attributeFilter: [under] });
+  }
+
+  // The screen has no elements before its first layout, and each layout may make a new bottom bar.
+  const unsubscribe = store.laidOut.subscribe(update);
+  return {
+    declared,
+    update,
+    dispose() {
+      unsubscribe();
+      edgeObserver.disconnect();
+    },
+  };
+}
+
+/** Declares an appearance, or changes the one that `marker` stands for. */
+export function declare(
+  store: ScreenStore,
+  name: StyledBar,
+  marker: Element,
+  appearance: BarAppearance,
+): void {
+  const stylist = stylists[name].get(store) ?? createStylist(store, name);
+  stylists[name].set(store, stylist);
+  stylist.declared.set(marker, appearance);
+  stylist.update();
+}
+
+export function withdraw(store: ScreenStore, name: StyledBar, marker: Element): void {
+  const stylist = stylists[name].get(store);
+  if (!stylist?.declared.delete(marker)) return;
+  stylist.update();
+  if (stylist.declared.size) return;
+  stylist.dispose();
+  stylists[name].delete(store);
+}

@@ -1,0 +1,60 @@
+"use client";
+
+import { forwardRef, useContext, type ComponentPropsWithoutRef } from "react";
+import { CHECKMARK, Glyph, XMARK } from "../../foundation/dom/glyphs.js";
+import { BUTTON_LABELS } from "../../foundation/settings/labels/controls.js";
+import { useLabels } from "../../foundation/settings/settings.js";
+import { ScopeContext } from "../../bars/store/contexts.js";
+import { AsItem } from "../../bars/store/ItemHost.js";
+import { Control } from "./Control.js";
+import type { ControlProps } from "./types.js";
+
+export type ButtonRole = "destructive" | "cancel" | "confirm" | "close";
+
+export interface ButtonProps extends ControlProps, ComponentPropsWithoutRef<"button"> {
+  /** What it does. With no children, `cancel`, `confirm` and `close` bring their own icon and name. */
+  buttonRole?: ButtonRole;
+  /**
+   * `prominent` fills it with the tint, as `automatic` does for a confirmation. `plain` has no glass.
+   * @default "automatic"
+   */
+  variant?: "automatic" | "prominent" | "plain";
+  /** Renders the child element, with this look and behaviour, in place of a `<button>`. */
+  asChild?: boolean;
+}
+
+const ROLE_DEFAULTS = {
+  cancel: { word: "cancel", path: XMARK },
+  close: { word: "close", path: XMARK },
+  confirm: { word: "done", path: CHECKMARK },
+} as const;
+
+/** An action: a capsule in a bar, a row in a menu, an action in a dialog, a button in a page. */
+export const Button = /* @__PURE__ */ forwardRef<HTMLButtonElement, ButtonProps>(function Button(
+  { buttonRole, variant = "automatic", icon, children, ...rest },
+  ref,
+) {
+  const { surface, placement } = useContext(ScopeContext);
+  const labels = useLabels(BUTTON_LABELS);
+  const placed = surface === "bar" ? placement : undefined;
+  const role = buttonRole ?? (placed === "destructiveAction" ? "destructive" : undefined);
+  const confirms = role === "confirm" || placed === "confirmationAction";
+  const look = variant === "automatic" && confirms ? "prominent" : variant;
+  const standsAlone = look === "prominent" || role === "close" || role === "confirm";
+  const defaults = children == null && role && role !== "destructive" ? ROLE_DEFAULTS[role] : null;
+
+  return (
+    <AsItem>
+      <Control
+        data-role={role}
+        data-variant={look}
+        data-glass={look === "plain" ? "none" : standsAlone ? "own" : undefined}
+        {...rest}
+        ref={ref}
+        icon={icon ?? (defaults && <Glyph path={defaults.path} />)}
+      >
+        {defaults ? labels[defaults.word] : children}
+      </Control>
+    </AsItem>
+  );
+});

@@ -1,0 +1,42 @@
+"use client";
+
+import { forwardRef, useContext, type ComponentPropsWithoutRef, type ReactNode } from "react";
+import { classNames } from "../../foundation/dom/props.js";
+import { ScopeContext } from "../../bars/store/contexts.js";
+import { AsItem } from "../../bars/store/ItemHost.js";
+import { ScopeProvider } from "../../bars/store/ScopeProvider.js";
+import { FoldButton } from "./FoldButton.js";
+
+export interface ControlGroupProps extends ComponentPropsWithoutRef<"div"> {
+  /** Its name. With one, it folds into a menu button before it leaves the bar. */
+  label?: string;
+  /** The icon of that menu button. */
+  icon?: ReactNode;
+  /** Disables all of its controls. */
+  disabled?: boolean;
+}
+
+/** Controls that stay together: they share a capsule, and leave a bar as one. */
+export const ControlGroup = /* @__PURE__ */ forwardRef<HTMLDivElement, ControlGroupProps>(
+  function ControlGroup({ label, icon, disabled, className, children, ...rest }, ref) {
+    const { surface } = useContext(ScopeContext);
+    const isInBar = surface === "bar" || surface === "toolbar";
+    return (
+      <AsItem>
+        {label && isInBar && (
+          <FoldButton folds="next" label={label} icon={icon} disabled={disabled} />
+        )}
+        <div
+          role="group"
+          aria-label={label}
+          data-rows=""
+          {...rest}
+          ref={ref}
+          className={classNames("tb-group", className)}
+        >
+          <ScopeProvider disabled={disabled}>{children}</ScopeProvider>
+        </div>
+      </AsItem>
+    );
+  },
+);

@@ -1,0 +1,28 @@
+"use client";
+
+import { forwardRef, useContext, type ComponentPropsWithoutRef } from "react";
+import { classNames } from "../../foundation/dom/props.js";
+import { ScopeContext } from "../../bars/store/contexts.js";
+import { AsItem } from "../../bars/store/ItemHost.js";
+
+export type DividerProps = Omit<ComponentPropsWithoutRef<"div">, "children">;
+
+/** A rule between the rows of a menu, or between the controls of a bar. */
+export const Divider = /* @__PURE__ */ forwardRef<HTMLDivElement, DividerProps>(function Divider(
+  { className, ...rest },
+  ref,
+) {
+  const { surface } = useContext(ScopeContext);
+  return (
+    <AsItem>
+      <div
+        role="separator"
+        aria-orientation={surface === "bar" || surface === "toolbar" ? "vertical" : undefined}
+        data-separates="rule"
+        {...rest}
+        ref={ref}
+        className={classNames("tb-divider", className)}
+      />
+    </AsItem>
+  );
+});

@@ -1,0 +1,46 @@
+"use client";
+
+import { forwardRef, type ComponentPropsWithoutRef } from "react";
+import { useControllable } from "../../foundation/dom/hooks.js";
+import { classNames, composeHandlers } from "../../foundation/dom/props.js";
+import { AsItem } from "../../bars/store/ItemHost.js";
+import { Control } from "./Control.js";
+import type { ControlProps } from "./types.js";
+
+export interface ToggleProps extends ControlProps, ComponentPropsWithoutRef<"button"> {
+  /** Whether it is on, when the app controls that. */
+  pressed?: boolean;
+  /**
+   * Whether it is on at first.
+   * @default false
+   */
+  defaultPressed?: boolean;
+  /** Called when it is switched. */
+  onPressedChange?: (pressed: boolean) => void;
+  /**
+   * When on, `automatic` is filled with the tint, and `plain` takes it only for its icon.
+   * @default "automatic"
+   */
+  variant?: "automatic" | "plain";
+}
+
+/** On or off: a button that stays pressed in a bar, a checkbox row in a menu, a switch in a page. */
+export const Toggle = /* @__PURE__ */ forwardRef<HTMLButtonElement, ToggleProps>(function Toggle(
+  { pressed, defaultPressed = false, onPressedChange, variant = "automatic", ...rest },
+  ref,
+) {
+  const [isPressed, setPressed] = useControllable(pressed, defaultPressed, onPressedChange);
+  return (
+    <AsItem>
+      <Control
+        aria-pressed={isPressed}
+        data-state={isPressed ? "on" : "off"}
+        data-variant={variant}
+        {...rest}
+        ref={ref}
+        className={classNames("tb-toggle", rest.className)}
+        onClick={composeHandlers(rest.onClick, () => setPressed(!isPressed))}
+      />
+    </AsItem>
+  );
+});

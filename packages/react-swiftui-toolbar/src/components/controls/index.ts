@@ -1,0 +1,17 @@
+export { Button, type ButtonProps, type ButtonRole } from "./Button.js";
+export { ControlGroup, type ControlGroupProps } from "./ControlGroup.js";
+export { Divider, type DividerProps } from "./Divider.js";
+export { EditButton, type EditButtonProps } from "./EditButton.js";
+export { Label, type LabelProps } from "./Label.js";
+export { Link, type LinkProps } from "./Link.js";
+export { Menu, type MenuProps } from "./Menu.js";
+export { Picker, type PickerProps, type PickerValue } from "./picker/Picker.js";
+export { PickerOption, type PickerOptionProps } from "./picker/PickerOption.js";
+export { ProgressView, type ProgressViewProps } from "./ProgressView.js";
+export { Section, type SectionProps } from "./Section.js";
+export type { Shareable } from "./share/share.js";
+export { ShareLink, type ShareLinkProps } from "./share/ShareLink.js";
+export { Spacer, type SpacerProps } from "./Spacer.js";
+export { Toggle, type ToggleProps } from "./Toggle.js";
+export type { ControlProps, LabelStyle, OpenProps } from "./types.js";
+export { useEditMode } from "./useEditMode.js";

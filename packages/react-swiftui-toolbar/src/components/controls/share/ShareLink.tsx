@@ -1,0 +1,109 @@
+"use client";
+
+import { forwardRef, useCallback, useEffect, useRef, useState, type MouseEvent } from "react";
+import { listen } from "../../../foundation/dom/elements.js";
+import { targetOf } from "../../../foundation/dom/focus.js";
+import { Glyph, SHARE } from "../../../foundation/dom/glyphs.js";
+import { composeHandlers } from "../../../foundation/dom/props.js";
+import { SHARE_LABELS } from "../../../foundation/settings/labels/controls.js";
+import { useLabels } from "../../../foundation/settings/settings.js";
+import { Button, type ButtonProps } from "../Button.js";
+import { Notice, type NoticeMessage } from "../Notice.js";
+import { share, toShareData, type Shareable } from "./share.js";
+
+export interface ShareLinkProps extends Omit<ButtonProps, "asChild" | "buttonRole" | "onError"> {
+  /** What to share, or a function that makes it. Have it ready where you can: a tap's activation is short. */
+  item: Shareable | (() => Shareable | Promise<Shareable>);
+  /** Called when making or sharing the item fails, but not when the person cancels. */
+  onError?: (error: unknown) => void;
+}
+
+/** An item that came too late for the tap that asked for it. */
+interface Kept {
+  data: ShareData;
+  button: HTMLElement;
+}
+
+/** Opens the system's share sheet. Without one, it copies the text or downloads the file, and says so. */
+export const ShareLink = /* @__PURE__ */ forwardRef<HTMLButtonElement, ShareLinkProps>(
+  function ShareLink({ item, onError, icon, children, ...rest }, ref) {
+    const labels = useLabels(SHARE_LABELS);
+    const [message, setMessage] = useState<NoticeMessage>();
+    const [kept, setKept] = useState<Kept>();
+    const [isPreparing, setPreparing] = useState(false);
+    const isBusy = useRef(false);
+    const clearMessage = useCallback(() => setMessage(undefined), []);
+
+    useEffect(() => {
+      if (!kept) return;
+      // Whatever else the person does may change the item; finding this button in a menu does not.
+      const dropUnlessComingBack = (event: Event): void => {
+        const target = targetOf(event);
+        if (
+          kept.button.contains(target ?? null) ||
+          target?.closest("[role=menu],[aria-haspopup],.tb-menu-backdrop")
+        )
+          return;
+        setKept(undefined);
+      };
+      const listeners = {
+        click: dropUnlessComingBack,
+        input: dropUnlessComingBack,
+        pointerdown: dropUnlessComingBack,
+        keydown: (event: KeyboardEvent) =>
+          /^(Tab|Shift)$/.test(event.key) || dropUnlessComingBack(event),
+      };
+      return listen(kept.button.ownerDocument, listeners, { capture: true });
+    }, [kept]);
+
+    async function shareFrom(button: HTMLElement): Promise<void> {
+      const say = (text: string): void => setMessage({ text, origin: button });
+      let lateData: ShareData | undefined;
+      try {
+        // An item that is ready is shared before the first `await`, inside the tap.
+        const made = kept?.data ?? (typeof item === "function" ? item() : item);
+        const isSlow = made instanceof Promise;
+        setKept(undefined);
+        setPreparing(isSlow);
+        const data = toShareData(isSlow ? await made : made);
+        if (isSlow) lateData = data;
+        const outcome = await share(data, button.ownerDocument);
+        if (outcome === "shared") clearMessage();
+        else say(labels[outcome]);
+      } catch (error) {
+        const name = (error as Error | undefined)?.name;
+        if (name === "NotAllowedError" && lateData) {
+          setKept({ data: lateData, button });
+          say(labels.shareAgain);
+        } else if (name !== "AbortError") {
+          if (onError) onError(error);
+          else say(labels.shareFailed);
+        }
+      } finally {
+        isBusy.current = false;
+        setPreparing(false);
+      }
+    }
+
+    const onClick = ({ currentTarget }: MouseEvent<HTMLElement>): void => {
+      if (isBusy.current) return;
+      isBusy.current = true;
+      void shareFrom(currentTarget);
+    };
+
+    return (
+      <>
+        <Button
+          aria-busy={isPreparing || undefined}
+          {...rest}
+          ref={ref}
+          icon={icon === undefined ? <Glyph path={SHARE} /> : icon}
+          onClick={composeHandlers(rest.onClick, onClick)}
+        >
+          {children ?? labels.share}
+        </Button>
+        {message && <Notice message={message} onDone={clearMessage} />}
+      </>
+    );
+  },
+);

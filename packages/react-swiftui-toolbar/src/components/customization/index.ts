@@ -1,0 +1,4 @@
+export type {
+  CustomizationEntry,
+  ToolbarCustomization,
+} from "../../resolver/customization-format.js";

@@ -1,0 +1,98 @@
+import { cleanUpAll, listen } from "../../foundation/dom/elements.js";
+import { isTextField, targetOf } from "../../foundation/dom/focus.js";
+
+/** A wish for the context menu, at a point of the viewport. */
+interface MenuRequest {
+  x: number;
+  y: number;
+  isFromKeyboard: boolean;
+}
+
+const LONG_PRESS_MS = 500;
+/** How far a finger may stray while it presses. */
+const SLOP = 10;
+
+/**
+ * The bar that an event began in; `null` in the screen's content; `false` where the event is not
+ * ours to take. A link, and a field in a bar, keep the browser's own menu.
+ */
+function barAround(screen: HTMLElement, event: Event): Element | null | false {
+  const target = targetOf(event);
+  const isOurs = target?.closest("[data-screen]") === screen && !event.defaultPrevented;
+  const bar = isOurs && !target.closest("a[href]") && target.closest("[data-bar]");
+  return bar && isTextField(target) ? false : bar;
+}
+
+/** Between its capsules a bar lets the pointer through to the content, so the place decides. */
+function isOnBar(screen: HTMLElement, event: MouseEvent): boolean {
+  const around = barAround(screen, event);
+  if (around !== null) return !!around;
+  return [...screen.querySelectorAll("[data-bar]")].some((bar) => {
+    const { left, right, top, bottom } = bar.getBoundingClientRect();
+    const { clientX: x, clientY: y } = event;
+    const isInside = x >= left && x < right && y >= top && y < bottom;
+    return isInside && getComputedStyle(bar).visibility !== "hidden";
+  });
+}
+
+/** iOS sends no `contextmenu` event for a long press. */
+function watchLongPress(screen: HTMLElement, onLongPress: (press: MouseEvent) => void): () => void {
+  let press: PointerEvent | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let hasFired = false;
+  const cancel = (): void => clearTimeout(timer);
+
+  const stopListening = listen(screen, {
+    pointerdown(event) {
+      cancel();
+      hasFired = false;
+      const hasOwnLongPress = targetOf(event)?.closest("[data-primary-action]");
+      if (event.pointerType === "mouse" || hasOwnLongPress || !isOnBar(screen, event)) return;
+      press = event;
+      timer = setTimeout(() => {
+        hasFired = true;
+        onLongPress(event);
+      }, LONG_PRESS_MS);
+    },
+    pointermove({ clientX, clientY }) {
+      if (press && Math.hypot(clientX - press.clientX, clientY - press.clientY) > SLOP) cancel();
+    },
+    pointerup: cancel,
+    pointercancel: cancel,
+    touchend(event) {
+      // The click that follows would press the control, or close the menu again.
+      if (hasFired && event.cancelable) event.preventDefault();
+    },
+  });
+  return cleanUpAll(cancel, stopListening);
+}
+
+/** Reports a right click, a long press, Shift+F10 and the menu key on a screen's bars. */
+export function watchMenuGestures(
+  screen: HTMLElement,
+  onRequest: (request: MenuRequest) => void,
+): () => void {
+  const requestAt = ({ clientX: x, clientY: y }: MouseEvent): void =>
+    onRequest({ x, y, isFromKeyboard: false });
+
+  return cleanUpAll(
+    watchLongPress(screen, requestAt),
+    // At the root, so that the handlers of an item have run and may have prevented this.
+    listen(screen.getRootNode(), {
+      contextmenu(event) {
+        if (!isOnBar(screen, event)) return;
+        event.preventDefault();
+        requestAt(event);
+      },
+      // macOS sends no `contextmenu` event for these keys.
+      keydown(event) {
+        const isMenuKey = event.key === "ContextMenu" || (event.key === "F10" && event.shiftKey);
+        const box =
+          isMenuKey && barAround(screen, event) && targetOf(event)?.getBoundingClientRect();
+        if (!box) return;
+        event.preventDefault();
+        onRequest({ x: box.x + box.width / 2, y: box.bottom, isFromKeyboard: true });
+      },
+    }),
+  );
+}

@@ -1,0 +1,169 @@
+"use client";
+
+import * as Radix from "@radix-ui/react-dropdown-menu";
+import { useMemo, useRef, useState, type ReactElement, type SyntheticEvent } from "react";
+import { isRightToLeft, setAttribute, watchDirection } from "../../foundation/dom/elements.js";
+import { activeElementNear, focus, isComposing } from "../../foundation/dom/focus.js";
+import { useLayoutEffect, useStableCallback } from "../../foundation/dom/hooks.js";
+import { ExistingElement } from "../../foundation/layer/anchor.js";
+import { Layer } from "../../foundation/layer/Layer.js";
+import { nameOf } from "../../bars/store/markup.js";
+import { EDGE_DISTANCE, MenuRows, OpenMenuContext } from "./MenuRows.js";
+import { moveBetweenRows } from "./row-keys.js";
+import { useFocusReturn } from "./useFocusReturn.js";
+import { useLiveRows } from "./useLiveRows.js";
+
+export interface MenuPopupProps {
+  id: string;
+  button: HTMLElement;
+  isOpen: boolean;
+  /** Whether a key opened it, so that the first row takes the focus. */
+  isFromKeyboard: boolean;
+  /** The elements that its rows stand in for; by default those that follow the button. */
+  readSections?: () => Node[][];
+  onClose: () => void;
+}
+
+interface OpenPopupProps extends MenuPopupProps {
+  content: HTMLElement | null;
+  onContentChange: (content: HTMLElement | null) => void;
+}
+
+const keepInside = (event: SyntheticEvent): void => event.stopPropagation();
+const preventDefault = (event: Pick<Event, "preventDefault">): void => event.preventDefault();
+
+/** Radix assumes left-to-right unless it is told. */
+function useDirection(element: HTMLElement): "ltr" | "rtl" {
+  const [isRtl, setRtl] = useState(() => isRightToLeft(element));
+  useLayoutEffect(() => watchDirection(element, () => setRtl(isRightToLeft(element))), [element]);
+  return isRtl ? "rtl" : "ltr";
+}
+
+/** A menu opens towards the middle of its layer. */
+function positionFor(anchor: HTMLElement, layer: HTMLElement): Radix.DropdownMenuContentProps {
+  const from = anchor.getBoundingClientRect();
+  const room = layer.getBoundingClientRect();
+  const across = (from.x + from.width / 2 - room.x) / room.width;
+  const along = isRightToLeft(anchor) ? 1 - across : across;
+  return {
+    side: anchor.closest(".tb-foot") ? "top" : "bottom",
+    align: along > 0.6 ? "end" : along < 0.4 ? "start" : "center",
+  };
+}
+
+/** Swallows the tap that closes a menu. Radix's modal menu would block more than the portal container. */
+function Backdrop({ onClose }: { onClose: () => void }): ReactElement {
+  // The finger whose long press opened the menu clicks here as it lifts, and must not close it.
+  const isPressed = useRef(false);
+  return (
+    <div
+      className="tb-menu-backdrop"
+      onPointerDown={() => (isPressed.current = true)}
+      onMouseDown={preventDefault}
+      onClick={() => isPressed.current && onClose()}
+      onWheel={onClose}
+      onTouchMove={onClose}
+    />
+  );
+}
+
+function OpenPopup(props: OpenPopupProps): ReactElement {
+  const { id, button, isOpen, isFromKeyboard, readSections, onClose, content, onContentChange } =
+    props;
+  const [layer, setLayer] = useState<HTMLElement | null>(null);
+  const { rows, anchor } = useLiveRows(button, readSections, isOpen);
+  const position = useMemo(() => layer && positionFor(anchor, layer), [anchor, layer]);
+  const returnFocus = useFocusReturn(button);
+  const isChoosing = useRef(false);
+
+  const choose = useStableCallback((control: HTMLElement) => {
+    // The focus goes back first, so that whatever the control opens can take it and keep it.
+    isChoosing.current = true;
+    returnFocus();
+    isChoosing.current = false;
+    onClose();
+    control.click();
+  });
+
+  // More has gone with its last row or with its bar, or a folded group is back in the bar.
+  const hasLostItsButton =
+    !!button.closest(".tb-host[hidden]") ||
+    (!!button.hidden && button.matches("[data-more],[data-fold]"));
+  useLayoutEffect(() => {
+    if (isOpen && hasLostItsButton) onClose();
+  }, [isOpen, hasLostItsButton, onClose]);
+
+  useLayoutEffect(() => {
+    if (!layer) return;
+    const focused = activeElementNear(layer);
+    const isAdrift = !focused || focused.matches("body");
+    if (!isOpen && (isAdrift || layer.contains(focused))) returnFocus();
+    // The focused row may have gone with its control.
+    if (isOpen && isAdrift) focus(content);
+    setAttribute(layer, "inert", !isOpen);
+    setAttribute(layer, "aria-hidden", !isOpen && "true");
+  }, [isOpen, layer, content, rows, returnFocus]);
+
+  const menu = useMemo(() => ({ choose, layer }), [choose, layer]);
+  return (
+    <Radix.Root open={isOpen} onOpenChange={onClose} modal={false} dir={useDirection(button)}>
+      <Radix.Trigger asChild>
+        <ExistingElement element={anchor} />
+      </Radix.Trigger>
+      <Layer
+        ref={setLayer}
+        origin={button}
+        data-menu-of={id}
+        data-keyboard={isFromKeyboard ? "" : undefined}
+        onClick={keepInside}
+      >
+        {isOpen && <Backdrop onClose={onClose} />}
+        {position && (
+          <Radix.Content
+            {...position}
+            ref={onContentChange}
+            id={id}
+            className="tb-menu"
+            aria-label={nameOf(button)}
+            aria-labelledby={undefined}
+            onKeyDownCapture={moveBetweenRows}
+            hideWhenDetached={!isOpen}
+            sideOffset={EDGE_DISTANCE}
+            collisionBoundary={layer}
+            collisionPadding={EDGE_DISTANCE}
+            onFocus={({ target, currentTarget, relatedTarget }) => {
+              if (!isFromKeyboard || target !== currentTarget || layer?.contains(relatedTarget))
+                return;
+              focus(currentTarget.querySelector<HTMLElement>(".tb-row:not([data-disabled])"));
+            }}
+            onEscapeKeyDown={(event) => isComposing(event) && event.preventDefault()}
+            onPointerDownOutside={(event) => {
+              if (layer?.contains(event.detail.originalEvent.target as Node))
+                event.preventDefault();
+            }}
+            onFocusOutside={(event) => isChoosing.current && event.preventDefault()}
+            onCloseAutoFocus={preventDefault}
+          >
+            <OpenMenuContext.Provider value={menu}>
+              <MenuRows rows={rows} />
+            </OpenMenuContext.Provider>
+          </Radix.Content>
+        )}
+      </Layer>
+    </Radix.Root>
+  );
+}
+
+/** The open form of a menu button. It stays until Radix has animated its content out. */
+export function MenuPopup(props: MenuPopupProps): ReactElement | null {
+  const [content, setContent] = useState<HTMLElement | null>(null);
+  // Opened again while it is still closing, it starts afresh, and so takes the focus again.
+  const [opening, setOpening] = useState({ count: 0, isOpen: props.isOpen });
+  if (opening.isOpen !== props.isOpen) {
+    setOpening({ count: opening.count + Number(props.isOpen), isOpen: props.isOpen });
+  }
+  if (!props.isOpen && !content) return null;
+  return (
+    <OpenPopup key={opening.count} {...props} content={content} onContentChange={setContent} />
+  );
+}

@@ -1,0 +1,146 @@
+"use client";
+
+import * as Radix from "@radix-ui/react-dropdown-menu";
+import { createContext, useContext, type MouseEvent, type ReactElement } from "react";
+import { CHECKMARK, CHEVRON_FORWARD, Glyph } from "../../foundation/dom/glyphs.js";
+import { useSettings, withTint } from "../../foundation/settings/settings.js";
+import { isDisabled, nameOf } from "../../bars/store/markup.js";
+import { RowLabel } from "./RowLabel.js";
+import type { Row } from "./rows.js";
+import { shortcutNotation } from "../../foundation/shortcuts/notation.js";
+
+interface OpenMenu {
+  /** Closes the menu and presses the control that a row stands in for. */
+  choose: (control: HTMLElement) => void;
+  layer: HTMLElement | null;
+}
+
+export const OpenMenuContext = /* @__PURE__ */ createContext<OpenMenu | null>(null);
+
+export const EDGE_DISTANCE = 8;
+/** Without this much room a submenu cannot stand beside its menu, and lies over it. */
+const ROOM_FOR_TWO_MENUS = 780;
+const OVERLAID = { sideOffset: -222, alignOffset: 42 };
+const BESIDE = { sideOffset: 4, alignOffset: -10 };
+
+const sourceKeys = /* @__PURE__ */ new WeakMap<Node, number>();
+let lastKey = 0;
+
+function keyOf({ type, source }: Row, index: number): string {
+  if (type === "separator") return `separator ${index}`;
+  if (!sourceKeys.has(source)) sourceKeys.set(source, ++lastKey);
+  return `${type} ${sourceKeys.get(source)}`;
+}
+
+function RowContent({ source, mark }: { source: HTMLElement; mark?: string }): ReactElement {
+  const { labels } = useSettings();
+  const { shortcut } = source.dataset;
+  const badge = source.querySelector(".tb-badge")?.textContent;
+  return (
+    <>
+      <RowLabel source={source} />
+      <span className="tb-row-end" aria-hidden>
+        {badge && <span className="tb-badge">{badge}</span>}
+        {shortcut && <kbd dir="ltr">{shortcutNotation(shortcut, labels)}</kbd>}
+        {mark && <Glyph path={mark} mirrors={mark === CHEVRON_FORWARD} />}
+      </span>
+    </>
+  );
+}
+
+type RowProps = Pick<Radix.DropdownMenuItemProps, "className" | "style" | "disabled" | "textValue">;
+
+function rowProps(source: HTMLElement): RowProps {
+  const carried = ["aria-label", "aria-description", "aria-keyshortcuts", "data-role"];
+  const tint = source.style.getPropertyValue("--toolbar-tint");
+  return {
+    ...Object.fromEntries(carried.map((name) => [name, source.getAttribute(name) ?? undefined])),
+    className: tint ? "tb-row tb-tinted" : "tb-row",
+    style: withTint(tint),
+    disabled: isDisabled(source),
+    textValue: nameOf(source),
+  };
+}
+
+function MenuRow({ row }: { row: Row }): ReactElement {
+  const menu = useContext(OpenMenuContext);
+  if (row.type === "separator") return <Radix.Separator className="tb-menu-separator" />;
+  if (row.type === "text") {
+    return (
+      <Radix.Item className="tb-row tb-row-text" disabled>
+        <RowLabel source={row.source} />
+      </Radix.Item>
+    );
+  }
+  if (row.type === "group") {
+    return (
+      <Radix.Group aria-label={row.title || undefined}>
+        {row.title && (
+          <Radix.Label className="tb-menu-title" aria-hidden>
+            {row.title}
+          </Radix.Label>
+        )}
+        <MenuRows rows={row.rows} />
+      </Radix.Group>
+    );
+  }
+
+  const { source } = row;
+  if (row.type === "submenu") {
+    const isNarrow = (menu?.layer?.clientWidth ?? 0) < ROOM_FOR_TWO_MENUS;
+    return (
+      <Radix.Sub>
+        <Radix.SubTrigger {...rowProps(source)}>
+          <RowContent source={source} mark={CHEVRON_FORWARD} />
+        </Radix.SubTrigger>
+        <Radix.Portal container={menu?.layer}>
+          <Radix.SubContent
+            className="tb-menu"
+            collisionBoundary={menu?.layer}
+            collisionPadding={EDGE_DISTANCE}
+            {...(isNarrow ? OVERLAID : BESIDE)}
+          >
+            <MenuRows rows={row.rows} />
+          </Radix.SubContent>
+        </Radix.Portal>
+      </Radix.Sub>
+    );
+  }
+
+  const onClick = (event: MouseEvent): void => {
+    // The browser opens a link in a new tab or window by itself.
+    if (row.type === "link" && (event.metaKey || event.ctrlKey || event.shiftKey)) return;
+    event.preventDefault();
+    if (!isDisabled(source)) menu?.choose(source);
+  };
+  const checked = "checked" in row ? row.checked : undefined;
+  const content = <RowContent source={source} mark={checked ? CHECKMARK : undefined} />;
+  const { href, target, rel } = source as HTMLAnchorElement;
+  return (
+    <Radix.Item
+      {...rowProps(source)}
+      role={checked === undefined ? "menuitem" : `menuitem${row.type}`}
+      aria-checked={checked}
+      asChild={row.type === "link"}
+      onClick={onClick}
+    >
+      {row.type === "link" ? (
+        <a href={href} target={target || undefined} rel={rel || undefined}>
+          {content}
+        </a>
+      ) : (
+        content
+      )}
+    </Radix.Item>
+  );
+}
+
+export function MenuRows({ rows }: { rows: Row[] }): ReactElement {
+  return (
+    <>
+      {rows.map((row, index) => (
+        <MenuRow key={keyOf(row, index)} row={row} />
+      ))}
+    </>
+  );
+}

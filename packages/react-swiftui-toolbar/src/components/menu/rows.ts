@@ -1,0 +1,98 @@
+import { isElement } from "../../foundation/dom/elements.js";
+import {
+  isHiddenByOwner,
+  MENU_SOURCE,
+  nameOf,
+  OVERFLOWED,
+  pressableIn,
+  ROW_GROUP,
+} from "../../bars/store/markup.js";
+
+/** One row of a menu. `source` is the hidden element that it stands in for. */
+export type Row =
+  | { type: "separator"; source: Node }
+  | { type: "text"; source: Node }
+  | { type: "action" | "link"; source: HTMLElement }
+  | { type: "checkbox" | "radio"; source: HTMLElement; checked: boolean }
+  | { type: "submenu"; source: HTMLElement; rows: Row[] }
+  | { type: "group"; source: HTMLElement; title: string; rows: Row[] };
+
+function checkedState(control: HTMLElement): boolean | undefined {
+  if (control.matches("input[type=checkbox]")) return (control as HTMLInputElement).checked;
+  const state = control.getAttribute("aria-checked") ?? control.getAttribute("aria-pressed");
+  return state === null ? undefined : state === "true";
+}
+
+/** The elements that a menu button stands in for. */
+export function membersOf(button: HTMLElement): Node[] {
+  const next = button.nextElementSibling;
+  if (button.dataset.fold !== "item") return [...(next?.childNodes ?? [])];
+  // A view in a folded group is still in the bar.
+  return [...(button.parentElement?.children ?? [])].filter((sibling) => {
+    return sibling.matches(`[${OVERFLOWED}]:not([data-fold]),[data-separates]`);
+  });
+}
+
+function readMenuButton(button: HTMLElement): Row[] {
+  const members = membersOf(button);
+  // A picker that has left a bar is a radio group, not a submenu.
+  if (button.matches(`[data-picker][${OVERFLOWED}]`)) return readNodes(members);
+  const rows = readMenu([members]);
+  if (button.matches("[data-primary-action]")) {
+    rows.unshift({ type: "action", source: button }, { type: "separator", source: button });
+  }
+  return [{ type: "submenu", source: button, rows }];
+}
+
+function readNode(source: Node): Row[] {
+  if (!isElement(source)) {
+    return source.nodeType === 3 && nameOf(source) ? [{ type: "text", source }] : [];
+  }
+  if (isHiddenByOwner(source) || source.style.display === "none") return [];
+  if (source.matches("[data-separates]")) return [{ type: "separator", source }];
+  if (source.matches("[data-fold]") || source.nextElementSibling?.matches(MENU_SOURCE)) {
+    return readMenuButton(source);
+  }
+  if (source.matches(ROW_GROUP)) {
+    const rows = withoutSpareSeparators(readNodes(source.childNodes));
+    const title = source.getAttribute("aria-label") ?? "";
+    const edge: Row = { type: "separator", source };
+    return rows.length ? [edge, { type: "group", source, title, rows }, edge] : [];
+  }
+
+  const control = pressableIn(source);
+  if (control && control !== source) return readNode(control);
+  if (!control) {
+    if (source.querySelector("button,a")) return readNodes(source.childNodes);
+    return nameOf(source) ? [{ type: "text", source }] : [];
+  }
+  const checked = checkedState(source);
+  if (checked !== undefined) {
+    return [{ type: source.matches("[role=radio]") ? "radio" : "checkbox", source, checked }];
+  }
+  return [{ type: source.matches("a[href]") ? "link" : "action", source }];
+}
+
+function readNodes(nodes: Iterable<Node>): Row[] {
+  return [...nodes].flatMap((node) => {
+    // React splits a sentence into text nodes; the first of them stands for all.
+    const continuesText = node.nodeType === 3 && node.previousSibling?.nodeType === 3;
+    return continuesText ? [] : readNode(node);
+  });
+}
+
+function withoutSpareSeparators(rows: Row[]): Row[] {
+  const lastRow = rows.findLastIndex(({ type }) => type !== "separator");
+  return rows.filter(({ type }, index) => {
+    if (type !== "separator") return true;
+    return index > 0 && index < lastRow && rows[index - 1]?.type !== "separator";
+  });
+}
+
+/** The rows for some elements, with a separator between each two sections. */
+export function readMenu(sections: readonly Node[][]): Row[] {
+  const rows = sections.flatMap((nodes): Row[] => {
+    return nodes[0] ? [{ type: "separator", source: nodes[0] }, ...readNodes(nodes)] : [];
+  });
+  return withoutSpareSeparators(rows);
+}

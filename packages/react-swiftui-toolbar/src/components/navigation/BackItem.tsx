@@ -1,0 +1,33 @@
+"use client";
+
+import { forwardRef, type ComponentPropsWithoutRef } from "react";
+import { Control } from "../controls/Control.js";
+import { BACK, Glyph } from "../../foundation/dom/glyphs.js";
+import { BAR_LABELS } from "../../foundation/settings/labels/bars.js";
+import { useLabels } from "../../foundation/settings/settings.js";
+import { ItemHost } from "../../bars/store/ItemHost.js";
+
+interface BackItemProps extends ComponentPropsWithoutRef<typeof Control> {
+  /** The stack's own, which gives way to the app's. */
+  isFallback?: boolean;
+}
+
+/** The item that leads a top bar. Unless it has a title of its own, it is named Back. */
+export const BackItem = /* @__PURE__ */ forwardRef<HTMLElement, BackItemProps>(function BackItem(
+  { isFallback, ...rest },
+  ref,
+) {
+  const { back } = useLabels(BAR_LABELS);
+  return (
+    <ItemHost data={{ builtIn: "back", placement: "topBarLeading", isFallback }}>
+      <Control
+        data-glass="own"
+        data-swipe-back={isFallback}
+        aria-label={rest.children && !rest.asChild ? undefined : back}
+        icon={<Glyph path={BACK} mirrors />}
+        {...rest}
+        ref={ref}
+      />
+    </ItemHost>
+  );
+});

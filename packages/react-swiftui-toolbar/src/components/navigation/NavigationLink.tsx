@@ -1,0 +1,84 @@
+"use client";
+
+import {
+  forwardRef,
+  useContext,
+  useRef,
+  type ComponentPropsWithoutRef,
+  type MouseEvent,
+} from "react";
+import { Control } from "../controls/Control.js";
+import type { ControlProps } from "../controls/types.js";
+import { useShortcut } from "../controls/useShortcut.js";
+import {
+  childElementOf,
+  mergeIntoChild,
+  refOf,
+  type ChildElement,
+} from "../../foundation/dom/as-child.js";
+import { useMergedRef } from "../../foundation/dom/hooks.js";
+import { classNames, composeHandlers, DISABLED_LINK } from "../../foundation/dom/props.js";
+import { withTint } from "../../foundation/settings/settings.js";
+import { ScopeContext } from "../../bars/store/contexts.js";
+import { AsItem } from "../../bars/store/ItemHost.js";
+import { useUpdatePath } from "./useNavigation.js";
+
+export interface NavigationLinkProps
+  extends ControlProps, Omit<ComponentPropsWithoutRef<"button">, "value"> {
+  /** What it pushes. A link in a column of a split view needs none: it shows the next column. */
+  value?: unknown;
+  /** Renders the child element in place of a `<button>`. In a page the child keeps its own look. */
+  asChild?: boolean;
+}
+
+interface OwnRowProps extends NavigationLinkProps {
+  child: ChildElement;
+}
+
+/** The app's own row, which gets a link's behaviour and none of its look. */
+const OwnRow = /* @__PURE__ */ forwardRef<HTMLElement, OwnRowProps>(function OwnRow(
+  { child, shortcut, help, tint, style, ...rest },
+  forwardedRef,
+) {
+  const ownRef = useRef<HTMLElement>(null);
+  const ref = useMergedRef(useMergedRef(ownRef, forwardedRef), refOf(child));
+  useShortcut(ownRef, shortcut);
+  return mergeIntoChild(child, {
+    ...(help && { title: help }),
+    ...rest,
+    ...(rest.disabled && DISABLED_LINK),
+    ref,
+    style: withTint(tint, style),
+    children: child.props.children,
+  });
+});
+
+/** Pushes a value: a row in a page or a menu, and a button in a bar. */
+export const NavigationLink = /* @__PURE__ */ forwardRef<HTMLButtonElement, NavigationLinkProps>(
+  function NavigationLink({ value, asChild, icon, labelStyle, badge, ...rest }, ref) {
+    const isInPage = useContext(ScopeContext).surface === "page";
+    const updatePath = useUpdatePath();
+
+    const onClick = composeHandlers(rest.onClick, (event: MouseEvent<HTMLButtonElement>) => {
+      if (event.currentTarget.matches("a[href]")) {
+        // These ask the browser for a new tab or window, or for a download.
+        if (event.metaKey || event.ctrlKey || event.shiftKey || event.altKey) return;
+        event.preventDefault();
+      }
+      updatePath((path) => [...path, value]);
+    });
+
+    const row = isInPage && asChild && childElementOf(rest.children);
+    if (row) return <OwnRow {...rest} child={row} ref={ref} onClick={onClick} />;
+    return (
+      <AsItem>
+        <Control
+          {...rest}
+          {...{ asChild, icon, labelStyle, badge, onClick }}
+          ref={ref}
+          className={classNames(isInPage && "tb-navigation-link", rest.className)}
+        />
+      </AsItem>
+    );
+  },
+);

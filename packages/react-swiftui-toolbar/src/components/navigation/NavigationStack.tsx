@@ -1,0 +1,104 @@
+"use client";
+
+import {
+  forwardRef,
+  useContext,
+  useRef,
+  type ReactElement,
+  type ReactNode,
+  type RefAttributes,
+} from "react";
+import { useMergedRef } from "../../foundation/dom/hooks.js";
+import { Root, type RootProps } from "../../foundation/settings/Root.js";
+import { ScreenContext } from "../../bars/store/contexts.js";
+import { useScreenStore } from "../../bars/screen/Screen.js";
+import { ColumnContext, EMPTY_PATH, PathContext, UpdatePathContext } from "./contexts.js";
+import { PresentationHistoryContext } from "./history/presentation-history.js";
+import { PushedScreen } from "./PushedScreen.js";
+import { StackScreen } from "./StackScreen.js";
+import { useEntries } from "./useEntries.js";
+import { useHistory } from "./history/useHistory.js";
+import { usePath } from "./usePath.js";
+import { useScreenChange } from "./useScreenChange.js";
+
+export interface NavigationStackProps<Value = unknown> extends RootProps {
+  /** The values of the pushed screens, when the app controls them. Equal values keep their screens. */
+  path?: readonly Value[];
+  /**
+   * The values that are pushed at first.
+   * @default []
+   */
+  defaultPath?: readonly Value[];
+  /** Called when a link, Back, a swipe or the browser asks for another path. */
+  onPathChange?: (path: Value[]) => void;
+  /** Gives the screen of a value. */
+  destination?: (value: Value) => ReactNode;
+  /**
+   * Makes the browser's Back close the top sheet, else pop, and its Forward push again. Leave it off
+   * when a router controls `path`.
+   * @default false
+   */
+  history?: boolean;
+}
+
+/** A stack of screens. Its children are the root screen. */
+export const NavigationStack = /* @__PURE__ */ forwardRef<HTMLDivElement, NavigationStackProps>(
+  function NavigationStack(
+    {
+      path: given,
+      defaultPath = EMPTY_PATH,
+      onPathChange,
+      destination,
+      history,
+      children,
+      ...rest
+    },
+    forwardedRef,
+  ) {
+    const ref = useRef<HTMLDivElement>(null);
+    const root = useScreenStore();
+    const [path, updatePath] = usePath(given, defaultPath, onPathChange);
+    const [{ pushed, leaving }, dropLeaving] = useEntries(path, root.titleId);
+    const screens = [root, ...pushed.map(({ store }) => store)];
+    useScreenChange(ref, screens, !!destination, dropLeaving);
+    const presentationHistory = useHistory(ref, history, path, updatePath);
+
+    // A stack in a sheet that a column has opened does not fill that column.
+    const nearest = useContext(ColumnContext);
+    const column = nearest?.store === useContext(ScreenContext) ? nearest : undefined;
+
+    return (
+      <Root data-navigation-stack="" {...rest} ref={useMergedRef(ref, forwardedRef)}>
+        <PresentationHistoryContext.Provider value={presentationHistory}>
+          <UpdatePathContext.Provider value={updatePath}>
+            <PathContext.Provider value={path}>
+              <StackScreen
+                store={root}
+                isHidden={pushed.length > 0}
+                isCovered={column?.isCovered}
+                defaultTitleMode={column?.titleMode}
+              >
+                {column?.renderItems(true)}
+                {children}
+              </StackScreen>
+              {[...pushed, ...leaving].map((entry, index) => (
+                <PushedScreen
+                  key={entry.store.titleId}
+                  {...entry}
+                  index={pushed.indexOf(entry)}
+                  isHidden={index !== pushed.length - 1}
+                  below={screens[index]}
+                  column={column}
+                  destination={destination}
+                  updatePath={updatePath}
+                />
+              ))}
+            </PathContext.Provider>
+          </UpdatePathContext.Provider>
+        </PresentationHistoryContext.Provider>
+      </Root>
+    );
+  },
+) as <Value = unknown>(
+  props: NavigationStackProps<Value> & RefAttributes<HTMLDivElement>,
+) => ReactElement;

@@ -1,0 +1,255 @@
+import { StrictMode, useState } from "react";
+import { BrowserRouter, useLocation, useNavigate } from "react-router";
+import { beforeEach, expect, test, vi } from "vitest";
+import { page, userEvent } from "vitest/browser";
+import { button } from "../../../../../../testing/bars.tsx";
+import { animationsDone, render } from "../../../../../../testing/render.tsx";
+import {
+  NavigationLink,
+  NavigationStack,
+  NavigationTitle,
+  preloadOverlays,
+  Sheet,
+  type NavigationStackProps,
+} from "../../../index.js";
+import { historyCode, motionCode } from "../lazy.js";
+
+function Page({ name, children }: { name: string; children?: React.ReactNode }) {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <NavigationTitle>{name}</NavigationTitle>
+      <NavigationLink value={`${name}+`}>Next</NavigationLink>
+      <button onClick={() => setOpen(true)}>Open</button>
+      <Sheet open={isOpen} onOpenChange={setOpen}>
+        {children ?? <NavigationTitle>Sheet</NavigationTitle>}
+      </Sheet>
+    </>
+  );
+}
+
+function Stack({ children, ...props }: NavigationStackProps<unknown>) {
+  return (
+    <StrictMode>
+      <NavigationStack history destination={(value) => <Page name={String(value)} />} {...props}>
+        {children ?? <Page name="Home" />}
+      </NavigationStack>
+    </StrictMode>
+  );
+}
+
+const headings = () =>
+  page
+    .getByRole("heading")
+    .elements()
+    .map((each) => each.textContent);
+const expectFront = (title: string) => expect.poll(() => headings().at(-1)).toBe(title);
+
+/** How many entries lie between the test's first and the current one. */
+const depth = () => navigation.currentEntry!.index - start;
+const expectDepth = (count: number) => expect.poll(depth).toBe(count);
+let start = 0;
+
+function traverse(steps: number) {
+  const arrival = new Promise((resolve) => addEventListener("popstate", resolve, { once: true }));
+  history.go(steps);
+  return arrival;
+}
+
+async function press(name: string) {
+  (button(name).last().element() as HTMLElement).click();
+  await Promise.resolve();
+}
+
+beforeEach(async () => {
+  await Promise.all([historyCode.load(), motionCode.load(), preloadOverlays()]);
+  const address = location.href;
+  history.pushState({ router: "kept" }, "");
+  start = navigation.currentEntry!.index;
+  return () => history.replaceState(null, "", address);
+});
+
+test("the browser's Back pops and its Forward pushes, and the stack's Back keeps in step", async () => {
+  render(<Stack />);
+  await press("Next");
+  await press("Next");
+  await expectDepth(2);
+  expect(history.state).toMatchObject({ router: "kept" });
+  await traverse(-2);
+  await expectFront("Home");
+  await traverse(1);
+  await expectFront("Home+");
+
+  await press("Back");
+  await expectDepth(0);
+  await traverse(1);
+  await expectFront("Home+");
+});
+
+test("quick pops and pushes leave one entry for each screen", async () => {
+  render(<Stack defaultPath={["a", "b"]} />);
+  await expectDepth(2);
+  await press("Back");
+  await press("Back");
+  await press("Next");
+  await expectDepth(1);
+  await animationsDone();
+  await traverse(-1);
+  await expectFront("Home");
+  await traverse(1);
+  await expectFront("Home+");
+});
+
+test("Back closes a sheet before it pops, and a sheet that closes itself leaves no entry", async () => {
+  render(<Stack defaultPath={["a"]} />);
+  await press("Open");
+  await expectDepth(2);
+  await traverse(-1);
+  await expect.poll(headings).toEqual(["a"]);
+
+  await press("Open");
+  await expectDepth(2);
+  await userEvent.keyboard("{Escape}");
+  await expectDepth(1);
+  await traverse(-1);
+  await expectFront("Home");
+});
+
+test("a stack in a sheet is popped before the sheet closes", async () => {
+  render(
+    <Stack>
+      <Page name="Home">
+        <Stack>
+          <Page name="Inner" />
+        </Stack>
+      </Page>
+    </Stack>,
+  );
+  await press("Open");
+  await expectFront("Inner");
+  await press("Next");
+  await expectDepth(2);
+  await traverse(-1);
+  await expectFront("Inner");
+  await traverse(-1);
+  await expect.poll(headings).toEqual(["Home"]);
+});
+
+test("a refused Back gets its entry again, for a path and for a sheet", async () => {
+  const { rerender } = render(<Stack path={["a"]} />);
+  await expectDepth(1);
+  await traverse(-1);
+  await expectDepth(1);
+  expect(headings()).toEqual(["a"]);
+
+  rerender(<Stack path={["a"]} destination={() => <Sheet open aria-label="Stays" />} />);
+  await expectDepth(2);
+  await traverse(-1);
+  await expectDepth(2);
+});
+
+test("a stack that mounts again, as after a reload, shows its entry's path without a slide", async () => {
+  const { unmount } = render(<Stack />);
+  await press("Next");
+  await press("Open");
+  await expectDepth(2);
+  unmount();
+
+  render(<Stack />);
+  await expectFront("Home+");
+  expect(page.getByRole("heading").element().getBoundingClientRect().x).toBe(16);
+  await expectDepth(1);
+  await traverse(-1);
+  await expectFront("Home");
+});
+
+test("values come back as themselves, even those that the browser cannot store", async () => {
+  const warned = vi.spyOn(console, "warn").mockImplementation(() => {});
+  const value = { toString: () => "Function" };
+  const onPathChange = vi.fn();
+  render(<Stack defaultPath={[value]} onPathChange={onPathChange} />);
+  await expectDepth(1);
+  await traverse(-1);
+  await traverse(1);
+  await expectFront("Function");
+  expect(onPathChange.mock.lastCall![0][0]).toBe(value);
+  expect(warned).toHaveBeenCalledExactlyOnceWith(expect.stringContaining("cannot store"));
+});
+
+test("an entry of a newer version is passed over", async () => {
+  const stacks = { "": { path: ["new"] } };
+  history.replaceState({ reactSwiftUIToolbar: { version: 2, stacks } }, "");
+  render(<Stack />);
+  await animationsDone();
+  expect(headings()).toEqual(["Home"]);
+});
+
+test("a hash router's entries are left alone, and no stack gets another page's path", async () => {
+  const first = render(<Stack />);
+  await press("Next");
+  await expectDepth(1);
+  location.hash = "#/other";
+  await expectDepth(2);
+  expect([headings(), history.state]).toEqual([["Home+"], null]);
+  first.unmount();
+
+  const onPathChange = vi.fn();
+  const second = render(<Stack onPathChange={onPathChange} />);
+  await animationsDone();
+  await traverse(-1);
+  expect(onPathChange).not.toHaveBeenCalled();
+  second.unmount();
+  render(<Stack />);
+  await expectFront("Home+");
+});
+
+test("two stacks with ids share the history, latest first", async () => {
+  render(
+    <>
+      <Stack id="one" defaultPath={["a"]} />
+      <Stack id="two" />
+    </>,
+  );
+  await expectDepth(1);
+  await press("Next");
+  await expectDepth(2);
+  await traverse(-1);
+  await expect.poll(headings).toEqual(["a", "Home"]);
+  await traverse(-1);
+  await expect.poll(headings).toEqual(["Home", "Home"]);
+});
+
+test("after the browser's own swipe, neither a screen nor a sheet animates", async () => {
+  render(<Stack defaultPath={["a"]} />);
+  await press("Open");
+  await expectDepth(2);
+  await animationsDone();
+  vi.spyOn(PopStateEvent.prototype, "hasUAVisualTransition", "get").mockReturnValue(true);
+  const running = () => document.getAnimations().filter((each) => each.playState === "running");
+
+  for (const title of ["a", "Home"]) {
+    await traverse(-1);
+    expect([headings(), running()]).toEqual([[title], []]);
+    await animationsDone();
+  }
+});
+
+test("React Router drives a controlled path through the browser's Back and Forward", async () => {
+  function Routed() {
+    const navigate = useNavigate();
+    const path = useLocation().hash.split("/").slice(1);
+    const change = (next: unknown[]) => void navigate({ hash: ["", ...next].join("/") });
+    return <Stack history={false} path={path} onPathChange={change} />;
+  }
+  render(
+    <BrowserRouter>
+      <Routed />
+    </BrowserRouter>,
+  );
+  await press("Next");
+  await expectFront("Home+");
+  await traverse(-1);
+  await expectFront("Home");
+  await traverse(1);
+  await expectFront("Home+");
+});

@@ -1,0 +1,7 @@
+export { BackButton, type BackButtonProps } from "./BackButton.js";
+export { NavigationLink, type NavigationLinkProps } from "./NavigationLink.js";
+export { NavigationStack, type NavigationStackProps } from "./NavigationStack.js";
+export { NavigationTitle, type NavigationTitleProps } from "./title/NavigationTitle.js";
+export { ToolbarTitleMenu, type ToolbarTitleMenuProps } from "./title/ToolbarTitleMenu.js";
+export { useDismiss } from "./useDismiss.js";
+export { useNavigation, type Navigation } from "./useNavigation.js";

@@ -1,0 +1,52 @@
+"use client";
+
+import { forwardRef, useContext, useEffect, type ComponentPropsWithoutRef } from "react";
+import { MenuButton } from "../../controls/MenuButton.js";
+import { MenuSource } from "../../controls/MenuSource.js";
+import type { OpenProps } from "../../controls/types.js";
+import { CHEVRON_DOWN, Glyph } from "../../../foundation/dom/glyphs.js";
+import { classNames } from "../../../foundation/dom/props.js";
+import { menuCode } from "../../menu/lazy.js";
+import { ScreenContext } from "../../../bars/store/contexts.js";
+import { ItemHost } from "../../../bars/store/ItemHost.js";
+import { MENU_SOURCE } from "../../../bars/store/markup.js";
+import type { ScreenStore } from "../../../bars/store/store.js";
+import { useDeclared } from "../../../bars/store/useDeclared.js";
+
+interface TitleMenuProps extends OpenProps, ComponentPropsWithoutRef<"button"> {
+  /** It only adds its rows when the app has a title menu. */
+  isFallback?: boolean;
+}
+
+function sectionsOf(store: ScreenStore | null): Node[][] {
+  return [...(store?.items.values() ?? [])]
+    .filter(({ builtIn }) => builtIn === "titleMenu")
+    .sort((a, b) => Number(!!b.isFallback) - Number(!!a.isFallback))
+    .map(({ host }) => [...(host.querySelector(MENU_SOURCE)?.childNodes ?? [])]);
+}
+
+/** The chevron after a title, which opens the rows of all the screen's title menus. */
+export const TitleMenu = /* @__PURE__ */ forwardRef<HTMLButtonElement, TitleMenuProps>(
+  function TitleMenu({ isFallback, className, children, ...rest }, ref) {
+    const store = useContext(ScreenContext);
+    const hasAppMenu = useDeclared((item) => item.builtIn === "titleMenu" && !item.isFallback);
+    useEffect(() => menuCode.preload(), []);
+
+    return (
+      <ItemHost data={{ builtIn: "titleMenu", placement: "title", isFallback }}>
+        {!(isFallback && hasAppMenu) && (
+          <MenuButton
+            aria-labelledby={rest["aria-label"] ? undefined : store?.titleId}
+            {...rest}
+            ref={ref}
+            className={classNames("tb-title-menu", className)}
+            readSections={store ? () => sectionsOf(store) : undefined}
+          >
+            <Glyph path={CHEVRON_DOWN} />
+          </MenuButton>
+        )}
+        <MenuSource disabled={rest.disabled}>{children}</MenuSource>
+      </ItemHost>
+    );
+  },
+);

@@ -1,0 +1,59 @@
+import { isRightToLeft } from "../../../foundation/dom/elements.js";
+import { isTextField } from "../../../foundation/dom/focus.js";
+import { trackDrag } from "../../../foundation/motion/drag.js";
+import { findShowing, isDisabled } from "../../../bars/store/markup.js";
+
+/** A swipe under way. Its distances and speeds are in widths of the stack, towards going back. */
+export interface Swipe {
+  move: (distance: number) => void;
+  /** Returns whether the screen is on its way out. */
+  end: (velocity: number, isCancelled: boolean) => boolean;
+}
+
+const TOUCH_EDGE = 28;
+/** Inside the margin, so that a mouse can still select text from the start of a line. */
+const MOUSE_EDGE = 12;
+
+/**
+ * The Back that a swipe stands for. A screen that has removed it, or given it an action of its own,
+ * has none. A column's is in the first screen of the stack that fills it.
+ */
+function backOf(front: HTMLElement): HTMLElement | undefined {
+  return findShowing(front, "[data-swipe-back]").find((button) => {
+    const screen = button.closest("[data-screen]");
+    const isOwn = screen === front || !screen?.previousElementSibling;
+    return isOwn && !button.closest("[inert]") && !isDisabled(button);
+  });
+}
+
+/** Follows swipes from the leading edge of a stack, and presses Back for one that goes through. */
+export function trackEdgeSwipe(
+  root: HTMLElement,
+  frontScreen: () => HTMLElement | undefined,
+  begin: () => Swipe | undefined,
+): () => void {
+  let swipe: Swipe | undefined;
+  let back: HTMLElement | undefined;
+  /** Negative from right to left. */
+  let width = 1;
+
+  return trackDrag(root, {
+    axis: "x",
+    shouldBegin({ target, start, distance, isTouch }) {
+      const box = root.getBoundingClientRect();
+      width = isRightToLeft(root) ? -box.width : box.width;
+      const fromEdge = width < 0 ? box.right - start : start - box.left;
+      if (fromEdge > (isTouch ? TOUCH_EDGE : MOUSE_EDGE) || distance / width < 0) return false;
+      if (target.matches("[type=range],[role=slider]") || (!isTouch && isTextField(target)))
+        return false;
+      const front = frontScreen();
+      back = front && backOf(front);
+      swipe = back && begin();
+      return !!swipe;
+    },
+    onMove: (distance) => swipe?.move(distance / width),
+    onEnd(velocity, isCancelled) {
+      if (swipe?.end(velocity / width, isCancelled)) back?.click();
+    },
+  });
+}

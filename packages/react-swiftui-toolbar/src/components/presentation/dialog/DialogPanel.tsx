@@ -1,0 +1,95 @@
+"use client";
+
+import { useId, useRef, useState, type MouseEvent, type ReactElement } from "react";
+import { Button } from "../../controls/Button.js";
+import { activeElementNear, focus, isTextField } from "../../../foundation/dom/focus.js";
+import { useLayoutEffect } from "../../../foundation/dom/hooks.js";
+import { classNames } from "../../../foundation/dom/props.js";
+import { BUTTON_LABELS } from "../../../foundation/settings/labels/controls.js";
+import { ALERT_LABELS } from "../../../foundation/settings/labels/presentation.js";
+import { useLabels } from "../../../foundation/settings/settings.js";
+import { ScopeContext, type Scope } from "../../../bars/store/contexts.js";
+import { usePresentation } from "../modal/context.js";
+import { Frozen } from "../modal/Frozen.js";
+import { Panel, type PanelProps } from "../modal/Panel.js";
+import { usePopMotion } from "../modal/usePopMotion.js";
+import type { AlertProps, ViewProps } from "../types.js";
+
+type DialogPanelProps = ViewProps<AlertProps>["props"] &
+  Pick<PanelProps, "Frame"> & { form: keyof typeof ENTRANCES; isAlert?: boolean };
+
+const ENTRANCES = { centred: 1.12, actions: "rise", popover: 0.5 } as const;
+const DIALOG_SCOPE: Scope = { surface: "dialog" };
+/** A menu's button leads to an answer and is not one. */
+const ACTION = ".tb-actions :is(button,a[href]):not([aria-haspopup])";
+const CANCEL = ".tb-actions [data-role=cancel]";
+
+/** A title, a message and actions. It always has a way out: OK in an alert, and else Cancel. */
+export function DialogPanel(props: DialogPanelProps): ReactElement {
+  const { form, isAlert, title, message, className, children, ...rest } = props;
+  const { isOpen, opening, close } = usePresentation();
+  const { ok } = useLabels(ALERT_LABELS);
+  const { cancel } = useLabels(BUTTON_LABELS);
+  const id = useId();
+  const panelRef = useRef<HTMLDivElement>(null);
+  usePopMotion(panelRef, ENTRANCES[form]);
+
+  const [needsWayOut, setNeedsWayOut] = useState(!children);
+  useLayoutEffect(() => {
+    const own = `${isAlert ? ACTION : CANCEL}:not([data-fallback])`;
+    setNeedsWayOut(!panelRef.current?.querySelector(own));
+  }, [isAlert, children]);
+
+  // The safest answer has the focus, so that a hasty Enter destroys nothing.
+  useLayoutEffect(() => {
+    const panel = panelRef.current;
+    if (!panel || !isAlert || isTextField(activeElementNear(panel))) return;
+    focus(
+      panel.querySelector<HTMLElement>(`${CANCEL}:enabled`) ??
+        panel.querySelector<HTMLElement>(".tb-actions button:enabled:not([data-role=destructive])"),
+    );
+  }, [isAlert, opening, needsWayOut]);
+
+  const onCancel = (): void => {
+    const button = panelRef.current?.querySelector<HTMLElement>(`${CANCEL}:enabled`);
+    if (button) button.click();
+    else close();
+  };
+  const closeAfterAction = ({ target, defaultPrevented }: MouseEvent): void => {
+    if (!defaultPrevented && (target as Element).closest(ACTION)) close();
+  };
+
+  return (
+    <Panel
+      role={isAlert ? "alertdialog" : "dialog"}
+      aria-labelledby={`${id}title`}
+      aria-describedby={message ? `${id}message` : undefined}
+      data-form={form}
+      {...rest}
+      className={classNames("tb-dialog", className)}
+      panelRef={panelRef}
+      modality={{ isModal: true, onCancel, ignoresBackdrop: isAlert }}
+    >
+      <Frozen isFrozen={!isOpen}>
+        <h2 id={`${id}title`} className="tb-dialog-title" dir="auto">
+          {title}
+        </h2>
+        {!!message && (
+          <div id={`${id}message`} className="tb-dialog-message" dir="auto">
+            {message}
+          </div>
+        )}
+        <div className="tb-actions" onClick={closeAfterAction}>
+          <ScopeContext.Provider value={DIALOG_SCOPE}>
+            {children}
+            {needsWayOut && (
+              <Button data-fallback="" buttonRole={isAlert ? "confirm" : "cancel"}>
+                {isAlert ? ok : cancel}
+              </Button>
+            )}
+          </ScopeContext.Provider>
+        </div>
+      </Frozen>
+    </Panel>
+  );
+}

@@ -1,0 +1,46 @@
+"use client";
+
+import { useRef, type ReactElement, type ReactNode } from "react";
+import { setAttribute } from "../../../foundation/dom/elements.js";
+import { useLayoutEffect } from "../../../foundation/dom/hooks.js";
+import { InSheetContext } from "../../../bars/store/contexts.js";
+import { Screen, useScreenStore } from "../../../bars/screen/Screen.js";
+import { usePresentation } from "./context.js";
+import { Frozen } from "./Frozen.js";
+
+interface PanelScreenProps {
+  /** Whether the app has named the dialog itself. */
+  isNamed: boolean;
+  children: ReactNode;
+}
+
+/** Names a dialog after its frontmost title, which may be that of a stack inside it. */
+function followTitle(screen: HTMLElement): () => void {
+  const panel = screen.closest(".tb-panel") ?? screen;
+  const name = (): void => {
+    const titles = [...screen.querySelectorAll("[data-line=title][id]")];
+    const title = titles.findLast((each) => !screen.contains(each.closest("[inert]")));
+    setAttribute(panel, "aria-labelledby", title?.id);
+  };
+  name();
+  const observer = new MutationObserver(name);
+  observer.observe(screen, { subtree: true, childList: true, attributeFilter: ["id", "inert"] });
+  return () => observer.disconnect();
+}
+
+/** The screen of a sheet, a cover or a popover. */
+export function PanelScreen({ isNamed, children }: PanelScreenProps): ReactElement {
+  const { isOpen } = usePresentation();
+  const ref = useRef<HTMLDivElement>(null);
+  useLayoutEffect(
+    () => (ref.current && !isNamed ? followTitle(ref.current) : undefined),
+    [isNamed],
+  );
+  return (
+    <InSheetContext.Provider value>
+      <Screen ref={ref} store={useScreenStore()}>
+        <Frozen isFrozen={!isOpen && !children}>{children}</Frozen>
+      </Screen>
+    </InSheetContext.Provider>
+  );
+}

@@ -1,0 +1,49 @@
+import { activeElementNear, focus } from "../../../foundation/dom/focus.js";
+import { findShowing, FOCUSABLE, isDisabled } from "../../../bars/store/markup.js";
+import { visibleProxyFor } from "../../../bars/store/visible-proxy.js";
+import type { ScreenStore } from "../../../bars/store/store.js";
+
+function focusedNear(node: HTMLElement): HTMLElement | undefined {
+  const focused = activeElementNear(node) ?? activeElementNear(node.ownerDocument);
+  return focused && !focused.matches("body") ? focused : undefined;
+}
+
+const isUsable = (element: HTMLElement): boolean =>
+  element.isConnected && !element.closest("[inert]") && !isDisabled(element);
+
+/** The control that was just used. It may lack the focus: a row of More has stood in for it, say. */
+export function findOpener(
+  origin: HTMLElement,
+  store: ScreenStore | null,
+): HTMLElement | undefined {
+  const focused = focusedNear(origin);
+  if (focused && !store?.elements?.screen.contains(focused)) return focused;
+  const used = store?.lastUsed;
+  return used?.isConnected ? used : focused;
+}
+
+/** What shows of an item: the opener if that is one of its controls, else its first control. */
+export function controlOf(
+  host: HTMLElement,
+  opener: HTMLElement | undefined,
+): HTMLElement | undefined {
+  const control =
+    opener && host.contains(opener)
+      ? opener
+      : host.querySelector<HTMLElement>(`:is(${FOCUSABLE}):not([data-fold])`);
+  return control ? visibleProxyFor(control) : undefined;
+}
+
+/** Gives the focus back to the opener, unless it has already gone somewhere outside the layer. */
+export function returnFocus(
+  layer: HTMLElement,
+  opener: HTMLElement | undefined,
+  screen: HTMLElement | null | undefined,
+): void {
+  const focused = focusedNear(screen ?? layer);
+  if (focused && !layer.contains(focused)) return;
+  const proxy = opener && visibleProxyFor(opener);
+  // The opener may have been deleted or disabled by what was done in the presentation.
+  const others = screen ? findShowing(screen, FOCUSABLE) : [];
+  focus((proxy ? [proxy, ...others] : []).find(isUsable));
+}

@@ -1,0 +1,15 @@
+import { editorCode } from "../customization/lazy.js";
+import { keyboardCode } from "../../bars/engine/lazy.js";
+import { menuCode } from "../menu/lazy.js";
+import { renameCode } from "../navigation/lazy.js";
+import { alertCode, confirmationCode, popoverCode, sheetCode } from "./lazy.js";
+
+/**
+ * Resolves when the code for menus and presentations has loaded, after which they open
+ * synchronously. It is for a test set-up; apps need not call it.
+ */
+export async function preloadOverlays(): Promise<void> {
+  const presentations = [sheetCode, popoverCode, alertCode, confirmationCode];
+  const all = [...presentations, menuCode, keyboardCode, renameCode, editorCode];
+  await Promise.all(all.map((code) => code.load()));
+}

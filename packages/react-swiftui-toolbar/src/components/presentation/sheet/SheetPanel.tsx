@@ -1,0 +1,81 @@
+"use client";
+
+import { useEffect, useRef, useState, type ReactElement } from "react";
+import { classNames } from "../../../foundation/dom/props.js";
+import { SHEET_LABELS } from "../../../foundation/settings/labels/presentation.js";
+import { useLabels, usePlatform } from "../../../foundation/settings/settings.js";
+import { usePresentation } from "../modal/context.js";
+import { Panel } from "../modal/Panel.js";
+import { PanelScreen } from "../modal/PanelScreen.js";
+import type { Detent, ViewProps } from "../types.js";
+import { extentOf, nearestStop, stopsOf, warnOfBadDetents, type Stop } from "./detents.js";
+import { Grabber } from "./Grabber.js";
+import type { SheetViewProps } from "./SheetView.js";
+import { useRoom } from "./useRoom.js";
+import { useSheetMotion } from "./useSheetMotion.js";
+import { useZoomSource } from "./useZoomSource.js";
+
+const FORMS = { iphone: "bottom", ipad: "card", mac: "fitted" } as const;
+
+/** A sheet or a cover in its layer. */
+export function SheetPanel(props: ViewProps<SheetViewProps>["props"]): ReactElement {
+  const { detents = ["large"], detent, defaultDetent, onDetentChange, ...others } = props;
+  const { isCover, dragIndicator, interactiveDismissDisabled, backgroundInteraction, ...more } =
+    others;
+  const { zoomFrom, className, children, ...rest } = more;
+  const { opening, close } = usePresentation();
+  const labels = useLabels(SHEET_LABELS);
+  const platform = usePlatform();
+  const form = isCover ? "cover" : FORMS[platform];
+  const panelRef = useRef<HTMLDivElement>(null);
+  const room = useRoom();
+  const extentAt = (each: Detent): number => extentOf(each, form, room);
+
+  const [own, setOwn] = useState<{ opening: number; detent: Detent }>();
+  const chosen = detent ?? (own?.opening === opening ? own.detent : defaultDetent);
+  const stops = stopsOf(detents, form, room);
+  const current = nearestStop(stops, extentAt(chosen ?? detents[0] ?? "large"));
+  const choose = (stop: Stop): void => {
+    if (stop.extent === current.extent) return;
+    setOwn({ opening, detent: stop.detent });
+    onDetentChange?.(stop.detent);
+  };
+
+  useEffect(() => {
+    if (process.env.NODE_ENV !== "production") warnOfBadDetents(detents, detent ?? defaultDetent);
+  });
+
+  const canDismiss = !interactiveDismissDisabled;
+  useSheetMotion(panelRef, {
+    form,
+    free: room.free,
+    extent: current.extent,
+    stops,
+    canDismiss,
+    findSource: useZoomSource(zoomFrom),
+    onChoose: choose,
+  });
+
+  const isModal =
+    typeof backgroundInteraction === "object"
+      ? current.extent > extentAt(backgroundInteraction.upThrough)
+      : !backgroundInteraction;
+  return (
+    <Panel
+      aria-label={labels.sheet}
+      data-form={form}
+      data-solid={form !== "bottom" || current.extent === extentAt("large") ? "" : undefined}
+      {...rest}
+      className={classNames("tb-sheet", className)}
+      panelRef={panelRef}
+      modality={{ isModal, onCancel: () => canDismiss && close() }}
+    >
+      {(form === "bottom" || form === "card") && (
+        <Grabber stops={stops} current={current} visibility={dragIndicator} onChoose={choose} />
+      )}
+      <PanelScreen isNamed={!!(rest["aria-label"] ?? rest["aria-labelledby"])}>
+        {children}
+      </PanelScreen>
+    </Panel>
+  );
+}

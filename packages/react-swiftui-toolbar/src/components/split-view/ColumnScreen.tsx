@@ -1,0 +1,99 @@
+"use client";
+
+import { useContext, useMemo, useState, type ReactElement, type ReactNode } from "react";
+import { useLayoutEffect, useStableCallback } from "../../foundation/dom/hooks.js";
+import { usePlatform } from "../../foundation/settings/settings.js";
+import { BackItem } from "../navigation/BackItem.js";
+import {
+  ColumnContext,
+  EMPTY_PATH,
+  PathContext,
+  UpdatePathContext,
+  type Column,
+  type UpdatePath,
+} from "../navigation/contexts.js";
+import { StackScreen } from "../navigation/StackScreen.js";
+import { DismissContext } from "../../bars/store/contexts.js";
+import type { ScreenStore } from "../../bars/store/store.js";
+import type { SplitViewColumn } from "./contexts.js";
+import { SidebarButton } from "./SidebarButton.js";
+
+const MOST_STEPS_BACK = 2;
+
+/** Reports, from the root of a stack that fills a column, that the bars there are the stack's. */
+function InStack({ onChange }: { onChange: (hasStack: boolean) => void }): null {
+  useLayoutEffect(() => {
+    onChange(true);
+    return () => onChange(false);
+  }, [onChange]);
+  return null;
+}
+
+interface ColumnScreenProps {
+  name: SplitViewColumn;
+  store: ScreenStore;
+  isHidden: boolean;
+  /** Whether it has slid out of a wide split view. */
+  isAway: boolean;
+  /** Asks for the column this many after it to be the one that shows when narrow. */
+  onStep: (steps: number) => void;
+  /** Reports whether a stack fills the column. */
+  onStackChange?: (hasStack: boolean) => void;
+  children?: ReactNode;
+}
+
+/** One column. Its elements are the same at every width, so that nothing in it loses its state. */
+export function ColumnScreen(props: ColumnScreenProps): ReactElement {
+  const { name, store, isHidden, isAway, onStep, onStackChange, children } = props;
+  const platform = usePlatform();
+  const isCompact = platform === "iphone";
+  const hasBack = isCompact && name !== "sidebar";
+  const [hasStack, setHasStack] = useState(false);
+  useLayoutEffect(() => onStackChange?.(hasStack), [onStackChange, hasStack]);
+  const outerDismiss = useContext(DismissContext);
+  const goBack = useStableCallback(() => onStep(-1));
+
+  // The columns stand for a path: to push is to show the next one, and to pop the one before.
+  const updatePath = useStableCallback<Parameters<UpdatePath>, void>((change) => {
+    const path = Array.from({ length: MOST_STEPS_BACK });
+    onStep(change(path).length - path.length);
+  });
+
+  const column = useMemo((): Column => {
+    return {
+      store,
+      isCovered: isHidden,
+      titleMode: () => (isCompact ? undefined : "inline"),
+      renderItems: (isRoot) => (
+        <>
+          {isRoot && <InStack onChange={setHasStack} />}
+          {isRoot && hasBack && <BackItem isFallback onClick={goBack} />}
+          <SidebarButton column={name} />
+        </>
+      ),
+    };
+  }, [name, store, isHidden, isCompact, hasBack, goBack]);
+
+  return (
+    <div
+      className="tb-column"
+      data-column={name}
+      data-platform={platform}
+      data-away={isAway ? "" : undefined}
+    >
+      <StackScreen store={store} isHidden={isHidden} defaultTitleMode={column.titleMode}>
+        {!hasStack && hasBack && <BackItem isFallback onClick={goBack} />}
+        {!hasStack && <SidebarButton column={name} />}
+        <ColumnContext.Provider value={column}>
+          <UpdatePathContext.Provider value={updatePath}>
+            <PathContext.Provider value={EMPTY_PATH}>
+              <DismissContext.Provider value={hasBack ? goBack : outerDismiss}>
+                {children}
+              </DismissContext.Provider>
+            </PathContext.Provider>
+          </UpdatePathContext.Provider>
+        </ColumnContext.Provider>
+      </StackScreen>
+    </div>
+  );
+}

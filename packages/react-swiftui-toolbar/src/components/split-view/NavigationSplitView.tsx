@@ -1,0 +1,156 @@
+"use client";
+
+import {
+  forwardRef,
+  useRef,
+  useState,
+  type ReactElement,
+  type ReactNode,
+  type RefObject,
+} from "react";
+import { useControllable, useIsHydrated, useMergedRef } from "../../foundation/dom/hooks.js";
+import { classNames } from "../../foundation/dom/props.js";
+import { Root, type RootProps } from "../../foundation/settings/Root.js";
+import { usePlatform, useSettings } from "../../foundation/settings/settings.js";
+import { useScreenChange } from "../navigation/useScreenChange.js";
+import { useScreenStore } from "../../bars/screen/Screen.js";
+import { ColumnScreen } from "./ColumnScreen.js";
+import { SidebarContext, type SplitViewColumn } from "./contexts.js";
+import { useFocusRescue } from "./useFocusRescue.js";
+import { useSidebar } from "./useSidebar.js";
+
+export type ColumnVisibility = "automatic" | "all" | "detailOnly";
+
+export interface NavigationSplitViewProps extends Omit<RootProps, "children" | "content"> {
+  /** The leading column's screen. */
+  sidebar: ReactNode;
+  /** The screen of a middle column, for a view of three. */
+  content?: ReactNode;
+  /** The last column's screen. */
+  detail: ReactNode;
+  /** Which columns show side by side, when the app controls that. `automatic` shows them all. */
+  columnVisibility?: ColumnVisibility;
+  /**
+   * Which columns show at first.
+   * @default "automatic"
+   */
+  defaultColumnVisibility?: ColumnVisibility;
+  /** Called when the sidebar button is pressed. */
+  onColumnVisibilityChange?: (visibility: ColumnVisibility) => void;
+  /** The column in front on `iphone`, where the view is one stack, when the app controls that. */
+  compactColumn?: SplitViewColumn;
+  /**
+   * The column that is in front at first.
+   * @default "sidebar"
+   */
+  defaultCompactColumn?: SplitViewColumn;
+  /** Called when a link, Back or a swipe asks for another column. */
+  onCompactColumnChange?: (column: SplitViewColumn) => void;
+}
+
+interface ColumnsProps {
+  rootRef: RefObject<HTMLElement | null>;
+  screens: Record<SplitViewColumn, ReactNode>;
+  visibility: [ColumnVisibility, (visibility: ColumnVisibility) => void];
+  front: [SplitViewColumn, (column: SplitViewColumn) => void];
+}
+
+/** Inside the root, which has measured the platform. */
+function Columns({ rootRef, screens, visibility, front }: ColumnsProps): ReactElement {
+  const [columnVisibility, setVisibility] = visibility;
+  const [frontName, setFront] = front;
+  const isCompact = usePlatform() === "iphone";
+  const stores = { sidebar: useScreenStore(), content: useScreenStore(), detail: useScreenStore() };
+  const hasContent = screens.content != null && screens.content !== false;
+  const names: SplitViewColumn[] = hasContent
+    ? ["sidebar", "content", "detail"]
+    : ["sidebar", "detail"];
+  // With no middle column, `content` means the one after the sidebar.
+  const frontIndex = names.includes(frontName) ? names.indexOf(frontName) : 1;
+  const showsAll = columnVisibility !== "detailOnly";
+  const [isSidebarStack, setSidebarStack] = useState(false);
+  const sidebar = useSidebar(
+    rootRef,
+    isSidebarStack ? undefined : stores.sidebar,
+    showsAll,
+    (all) => setVisibility(all ? "all" : "detailOnly"),
+  );
+
+  const stacked = isCompact ? names.slice(0, frontIndex + 1) : [];
+  useScreenChange(
+    rootRef,
+    stacked.map((name) => stores[name]),
+    isCompact,
+  );
+  useFocusRescue(rootRef, stores[stacked.at(-1) ?? "detail"]);
+
+  return (
+    <SidebarContext.Provider value={isCompact ? null : sidebar}>
+      {names.map((name, index) => {
+        const isAway = !showsAll && name !== "detail";
+        return (
+          <ColumnScreen
+            key={name}
+            name={name}
+            store={stores[name]}
+            isAway={isAway}
+            isHidden={isCompact ? index !== frontIndex : isAway}
+            onStep={(steps) => setFront(names[Math.max(0, index + steps)] ?? "detail")}
+            onStackChange={name === "sidebar" ? setSidebarStack : undefined}
+          >
+            {screens[name]}
+          </ColumnScreen>
+        );
+      })}
+    </SidebarContext.Provider>
+  );
+}
+
+/** Two or three columns, each a screen with its own bars. On `iphone` they are one stack. */
+export const NavigationSplitView = /* @__PURE__ */ forwardRef<
+  HTMLDivElement,
+  NavigationSplitViewProps
+>(function NavigationSplitView(
+  {
+    sidebar,
+    content,
+    detail,
+    columnVisibility,
+    defaultColumnVisibility = "automatic",
+    onColumnVisibilityChange,
+    compactColumn,
+    defaultCompactColumn = "sidebar",
+    onCompactColumnChange,
+    className,
+    ...rest
+  },
+  forwardedRef,
+) {
+  const ref = useRef<HTMLDivElement>(null);
+  const visibility = useControllable(
+    columnVisibility,
+    defaultColumnVisibility,
+    onColumnVisibilityChange,
+  );
+  const front = useControllable(compactColumn, defaultCompactColumn, onCompactColumnChange);
+  const { platform: inherited = "auto" } = useSettings();
+  const isUnmeasured = !useIsHydrated() && (rest.platform ?? inherited) === "auto";
+
+  return (
+    <Root
+      data-navigation-stack=""
+      data-navigation-split-view=""
+      {...rest}
+      ref={useMergedRef(ref, forwardedRef)}
+      // The server cannot know the width, so until a script has run the stylesheet goes by it.
+      className={classNames("tb-split", isUnmeasured && "tb-unmeasured", className)}
+    >
+      <Columns
+        rootRef={ref}
+        screens={{ sidebar, content, detail }}
+        visibility={visibility}
+        front={front}
+      />
+    </Root>
+  );
+});

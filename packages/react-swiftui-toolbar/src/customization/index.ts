@@ -1,1 +1,0 @@
-export type { CustomizationEntry, ToolbarCustomization } from "../resolver/customization-format.js";

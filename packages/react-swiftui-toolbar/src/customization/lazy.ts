@@ -1,3 +1,0 @@
-import { lazyModule } from "../dom/lazy.js";
-
-export const editorCode = /* @__PURE__ */ lazyModule(() => import("./Editor.js"));

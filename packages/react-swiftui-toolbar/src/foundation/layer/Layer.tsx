@@ -1,0 +1,114 @@
+"use client";
+
+import { forwardRef, useMemo, useRef, type ComponentPropsWithoutRef } from "react";
+import { createPortal } from "react-dom";
+import { isRightToLeft, setAttribute, watchDirection } from "../dom/elements.js";
+import { useLayoutEffect, useMergedRef } from "../dom/hooks.js";
+import { classNames } from "../dom/props.js";
+import { usePlatform, useSettings, withTint } from "../settings/settings.js";
+
+export interface LayerProps extends ComponentPropsWithoutRef<"div"> {
+  /** An element of the screen that it opens from, which gives its document, direction and theme. */
+  origin: Element | undefined;
+}
+
+/** What a stack may have from CSS, which a layer outside it cannot inherit. */
+const THEME_PROPERTIES = [
+  "color-scheme",
+  "--toolbar-tint",
+  "--toolbar-font",
+  "--toolbar-background",
+  "--toolbar-text",
+  "--toolbar-secondary-text",
+  "--toolbar-destructive",
+  "--toolbar-glass",
+  "--toolbar-thick-glass",
+  "--toolbar-blur",
+  "--toolbar-control-size",
+  "--toolbar-icon-size",
+  "--toolbar-gap",
+  "--toolbar-margin",
+];
+
+function defaultContainer(origin: Element | undefined): Element | ShadowRoot {
+  const root = origin?.getRootNode();
+  // The stylesheet of a shadow root does not reach the body.
+  if (root && "host" in root && root.nodeType === 11) return root as ShadowRoot;
+  return (origin?.ownerDocument ?? document).body;
+}
+
+/** Copies only what differs, so that a change to the page's own theme still comes through. */
+function copyTheme(from: Element, layer: HTMLElement, skipped: (string | false)[]): void {
+  const properties = THEME_PROPERTIES.filter((name) => !skipped.includes(name));
+  const source = getComputedStyle(from);
+  const inherited = getComputedStyle(layer.parentElement ?? layer.ownerDocument.body);
+  const values = properties.map((name) => {
+    const value = source.getPropertyValue(name);
+    return [name, value === inherited.getPropertyValue(name) ? "" : value] as const;
+  });
+  for (const [name, value] of values) layer.style.setProperty(name, value);
+}
+
+const positionedByLayers = /* @__PURE__ */ new WeakSet<HTMLElement>();
+
+/** A layer can cover only a container that is positioned. */
+function positionContainer(container: HTMLElement, layer: HTMLElement): () => void {
+  if (getComputedStyle(container).position === "static") {
+    container.style.position = "relative";
+    positionedByLayers.add(container);
+  }
+  return () => {
+    const hasOtherLayer = [...container.children].some(
+      (child) => child !== layer && child.matches(".tb-layer"),
+    );
+    if (!hasOtherLayer && positionedByLayers.delete(container)) container.style.position = "";
+  };
+}
+
+/** Covers the `portalContainer` or the viewport, and carries the settings there. Clicks pass through. */
+export const Layer = /* @__PURE__ */ forwardRef<HTMLDivElement, LayerProps>(function Layer(
+  { origin, className, style, ...rest },
+  forwardedRef,
+) {
+  const { portalContainer, tint, colorScheme = "auto", dir } = useSettings();
+  const platform = usePlatform();
+  const ref = useRef<HTMLDivElement>(null);
+  const container = useMemo(
+    () => portalContainer ?? defaultContainer(origin),
+    [portalContainer, origin],
+  );
+  const isContained = !!portalContainer && !portalContainer.matches("body");
+
+  useLayoutEffect(() => {
+    const stack = origin?.closest(".tb-root");
+    if (!stack || !ref.current) return;
+    const fromSettings = [!!tint && "--toolbar-tint", colorScheme !== "auto" && "color-scheme"];
+    copyTheme(stack, ref.current, fromSettings);
+  });
+
+  useLayoutEffect(() => {
+    const layer = ref.current;
+    if (!layer || !origin || dir) return;
+    const follow = (): void => setAttribute(layer, "dir", isRightToLeft(origin) ? "rtl" : "ltr");
+    follow();
+    return watchDirection(origin, follow);
+  }, [origin, dir, container]);
+
+  useLayoutEffect(() => {
+    if (isContained && ref.current) return positionContainer(portalContainer, ref.current);
+  }, [isContained, portalContainer]);
+
+  return createPortal(
+    <div
+      data-platform={platform}
+      data-scheme={colorScheme}
+      data-contained={isContained ? "" : undefined}
+      dir={dir}
+      {...rest}
+      ref={useMergedRef(ref, forwardedRef)}
+      className={classNames("tb-root tb-layer", className)}
+      style={withTint(tint, style)}
+    />,
+    container,
+  );
+});

@@ -1,0 +1,94 @@
+"use client";
+
+import { createContext, useContext, useMemo, type CSSProperties } from "react";
+import type { OverflowMode, Platform, Rules } from "../../resolver/types.js";
+import type { Labels } from "./labels/index.js";
+
+export type ColorScheme = "auto" | "system" | "light" | "dark";
+
+/** What a provider, a stack and a split view all take. The nearest one that sets a value wins. */
+export interface Settings {
+  /**
+   * Whose conventions the bars follow. `auto` is `iphone` in a stack under 700 px wide, else `ipad`.
+   * @default "auto"
+   */
+  platform?: Platform | "auto";
+  /**
+   * `strict` hides the items that SwiftUI hides, for previewing a native app.
+   * @default "adaptive"
+   */
+  rules?: Rules;
+  /**
+   * What happens to controls that do not fit: `automatic` moves them to More, `single` keeps one on
+   * each side of an `iphone` top bar, and `never` scrolls.
+   * @default "automatic"
+   */
+  overflow?: OverflowMode;
+  /** The accent, as any CSS colour. */
+  tint?: string;
+  /**
+   * `auto` follows the page's `color-scheme`, and `system` the device's.
+   * @default "auto"
+   */
+  colorScheme?: ColorScheme;
+  /** The text direction, by default the document's. */
+  dir?: "ltr" | "rtl";
+  /** Translations of the library's own words. */
+  labels?: Partial<Labels>;
+  /** The element that menus and sheets render in and cover, by default the viewport. */
+  portalContainer?: HTMLElement | null;
+  /** The nonce of a strict content security policy. No style element is added, so none is needed. */
+  nonce?: string;
+}
+
+export const SettingsContext = /* @__PURE__ */ createContext<Settings>({});
+
+export function useSettings(): Settings {
+  return useContext(SettingsContext);
+}
+
+/** The platform in force. Outside a stack there is no width to go by, and `auto` is `iphone`. */
+export function usePlatform(): Platform {
+  const { platform = "auto" } = useSettings();
+  return platform === "auto" ? "iphone" : platform;
+}
+
+/** A feature's English words, with the app's translations over them. */
+export function useLabels<Words extends Partial<Labels>>(english: Words): Words {
+  const { labels } = useSettings();
+  return useMemo(() => (labels ? { ...english, ...labels } : english), [english, labels]);
+}
+
+function withoutUndefined<Values extends object>(values: Values): Values {
+  return Object.fromEntries(
+    Object.entries(values).filter(([, value]) => value !== undefined),
+  ) as Values;
+}
+
+/** Takes the settings out of `props`, and lays them over the inherited ones. */
+export function useOwnSettings<Props extends Settings>(
+  props: Props,
+): [Settings, Omit<Props, keyof Settings>] {
+  const { platform, rules, overflow, tint, colorScheme, dir, portalContainer, nonce, ...others } =
+    props;
+  const { labels: ownLabels, ...rest } = others;
+  const inherited = useSettings();
+  // Labels are often written inline; by value, a new object of the same words renders nothing.
+  const words = JSON.stringify(ownLabels);
+
+  const settings = useMemo((): Settings => {
+    const labels = words && { ...inherited.labels, ...(JSON.parse(words) as Partial<Labels>) };
+    const own = { platform, rules, overflow, tint, colorScheme, dir, portalContainer, nonce };
+    return { ...inherited, ...withoutUndefined({ ...own, labels: labels || undefined }) };
+  }, [inherited, platform, rules, overflow, tint, colorScheme, dir, portalContainer, nonce, words]);
+
+  return [settings, rest as Omit<Props, keyof Settings>];
+}
+
+/** Adds a tint to an element's inline style. */
+export function withTint(
+  tint: string | undefined,
+  style?: CSSProperties,
+): CSSProperties | undefined {
+  return tint ? ({ "--toolbar-tint": tint, ...style } as CSSProperties) : style;
+}

@@ -1,3 +1,0 @@
-import { lazyModule } from "../dom/lazy.js";
-
-export const menuCode = /* @__PURE__ */ lazyModule(() => import("./MenuPopup.js"));

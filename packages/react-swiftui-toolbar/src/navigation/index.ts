@@ -1,7 +1,0 @@
-export { BackButton, type BackButtonProps } from "./BackButton.js";
-export { NavigationLink, type NavigationLinkProps } from "./NavigationLink.js";
-export { NavigationStack, type NavigationStackProps } from "./NavigationStack.js";
-export { NavigationTitle, type NavigationTitleProps } from "./NavigationTitle.js";
-export { ToolbarTitleMenu, type ToolbarTitleMenuProps } from "./ToolbarTitleMenu.js";
-export { useDismiss } from "./useDismiss.js";
-export { useNavigation, type Navigation } from "./useNavigation.js";
