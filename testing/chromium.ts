@@ -53,9 +53,13 @@ async function packagedChromium(): Promise<LaunchOptions> {
   return { executablePath, env };
 }
 
-/** How to launch `CHROME_PATH`, else an installed Chrome or Chromium, else the one from npm. */
+/**
+ * How to launch `CHROME_PATH`, else an installed Chrome or Chromium, else the one from npm.
+ * `PACKAGED_CHROMIUM=1` chooses the one from npm, as on a machine with no browser.
+ */
 export async function chromiumLaunchOptions(): Promise<LaunchOptions> {
-  const executablePath = process.env.CHROME_PATH || installedChromium();
+  const { PACKAGED_CHROMIUM, CHROME_PATH } = process.env;
+  const executablePath = PACKAGED_CHROMIUM === "1" ? undefined : CHROME_PATH || installedChromium();
   const browser = executablePath ? { executablePath } : await packagedChromium();
   // Without a graphics card Chromium emulates one, which makes every blur several times slower.
   return { ...browser, args: ["--disable-gpu"] };
