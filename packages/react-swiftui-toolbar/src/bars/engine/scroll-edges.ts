@@ -4,11 +4,9 @@ import {
   listen,
   setAttribute,
 } from "../../foundation/dom/elements.js";
-import { FOCUSABLE } from "../store/markup.js";
+import { updateScrollerTabIndex } from "../screen/focus-scroller.js";
 import type { ScreenElements } from "../store/store.js";
 import type { TitleView } from "../title/title.js";
-
-const FOCUSABLE_CONTENT = `.tb-body :is(${FOCUSABLE}):not(:disabled,.tb-marker *)`;
 
 /** Tells the stylesheet when content is under a bar, and the title how far it has scrolled. */
 export function watchScrollEdges(
@@ -31,10 +29,7 @@ export function watchScrollEdges(
   const observer = createResizeObserver(scroller, () => {
     largeHeight = parseFloat(getComputedStyle(largeTitle).height) || 0;
     scrollRange = scroller.scrollHeight - scroller.clientHeight;
-    // The keyboard can scroll only what it can focus, or what holds something that it can.
-    const needsTabStop = scrollRange > 0 && !scroller.querySelector(FOCUSABLE_CONTENT);
-    // It has a role while it holds the focus for a screen that has just come to the front.
-    setAttribute(scroller, "tabindex", needsTabStop ? "0" : scroller.hasAttribute("role") && "-1");
+    updateScrollerTabIndex(scroller);
     if (follow()) onTitleMove();
   });
   for (const element of [scroller, ...scroller.children]) observer?.observe(element);
