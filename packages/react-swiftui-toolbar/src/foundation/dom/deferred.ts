@@ -1,0 +1,15 @@
+import { lazyModule, type LazyModule } from "./lazy.js";
+
+/**
+ * Code that a production build loads on demand, but that acts synchronously in development, as an
+ * app's tests expect. Pass `process.env.NODE_ENV !== "production" && namespace` of a static
+ * `import * as`, which a production build then drops.
+ */
+export function deferredModule<Module>(
+  importModule: () => Promise<Module>,
+  inDevelopment: Module | false,
+): LazyModule<Module> {
+  const lazy = lazyModule(importModule);
+  if (inDevelopment) lazy.current = inDevelopment;
+  return lazy;
+}
