@@ -42,6 +42,7 @@ export function createTitleView(
   let plan: Plan | undefined;
   let isCollapsed = false;
   let width: number | undefined;
+  let keepsWidth = false;
 
   function items(): Item[] {
     if (!plan) return [];
@@ -94,6 +95,7 @@ export function createTitleView(
       const before = items();
       const wasMode = plan?.title.mode;
       plan = next;
+      keepsWidth = needsWidth;
       for (const { host } of before) {
         if (items().some((item) => item.host === host)) continue;
         for (const name of ["id", "role", "aria-level", "data-line"]) host.removeAttribute(name);
@@ -122,7 +124,7 @@ export function createTitleView(
       return width ?? 0;
     },
     place() {
-      slot.style.setProperty("--_kept-width", `${width ?? 0}px`);
+      slot.style.setProperty("--_kept-width", `${(keepsWidth && width) || 0}px`);
       show(isCollapsed);
     },
     scrollTo(top, largeHeight) {
