@@ -21,6 +21,36 @@ export function rest({ page }: Visit): Promise<void> {
   return page.evaluate(() => window.probes.rest());
 }
 
+/** Takes every animation to its end, in shadow trees too, until none has run for three frames. */
+export function skipAnimations({ page }: Visit): Promise<void> {
+  return page.evaluate(() => {
+    let stillFrames = 0;
+    return window.probes.frameWhen(() => {
+      const roots = [...document.querySelectorAll("*")].flatMap((each) => each.shadowRoot ?? []);
+      const running = [document, ...roots]
+        .flatMap((root) => root.getAnimations())
+        .filter(({ playState }) => playState === "running");
+      for (const animation of running) animation.finish();
+      stillFrames = running.length ? 0 : stillFrames + 1;
+      return stillFrames >= 3;
+    });
+  });
+}
+
+/** Playwright's locators would load their own script into a page that is being timed. */
+export function centerOf({ page }: Visit, selector: string): Promise<Point> {
+  return page.evaluate((selector) => {
+    const box = document.querySelector(selector)?.getBoundingClientRect();
+    if (!box?.width) throw new Error(`The scene shows no ${selector}.`);
+    return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+  }, selector);
+}
+
+export async function tapOn(visit: Visit, selector: string): Promise<void> {
+  const { x, y } = await centerOf(visit, selector);
+  await visit.page.touchscreen.tap(x, y);
+}
+
 /** Mounts a bar in an item scene, and waits until its overflow has settled. With 0 it unmounts. */
 export function setItemCount({ page }: Visit, count: number): Promise<void> {
   return page.evaluate(async (count) => {

@@ -1,6 +1,6 @@
-import { parseArgs } from "node:util";
 import { openLab, type Lab } from "./lab.ts";
-import { reportOf, writeToDocs, type Section } from "./report.ts";
+import { readOptions } from "./options.ts";
+import { reportOf, targetsTable, writeToDocs, type Section } from "./report.ts";
 import { measureBytes } from "./sections/bytes.ts";
 import { measureFrames } from "./sections/frames.ts";
 import { measureLeaks } from "./sections/leaks.ts";
@@ -9,7 +9,7 @@ import { measurePaint } from "./sections/paint.ts";
 import { measureResize } from "./sections/resize.ts";
 import { measureTaps } from "./sections/taps.ts";
 
-const SECTIONS: Record<string, (lab: Lab) => Promise<Section>> = {
+const SECTIONS = {
   bytes: measureBytes,
   paint: measurePaint,
   resize: measureResize,
@@ -17,34 +17,31 @@ const SECTIONS: Record<string, (lab: Lab) => Promise<Section>> = {
   frames: measureFrames,
   taps: measureTaps,
   leaks: measureLeaks,
-};
+} satisfies Record<string, (lab: Lab) => Promise<Section>>;
+
+type SectionName = keyof typeof SECTIONS;
+
+/** These time nothing, so they can share the machine. */
+const UNTIMED: SectionName[] = ["bytes", "leaks"];
 
 /** Runs the sections that the arguments name, else all. `--write` puts the report in the docs. */
 async function runBenchmark(): Promise<void> {
-  const { values, positionals: names } = parseArgs({
-    allowPositionals: true,
-    options: { write: { type: "boolean" } },
-  });
-  const unknown = names.find((name) => !Object.hasOwn(SECTIONS, name));
-  if (unknown) {
-    throw new Error(`"${unknown}" is no section. Choose from ${Object.keys(SECTIONS).join(", ")}.`);
-  }
-  if (values.write && names.length) {
-    throw new Error("The docs hold the results of one whole run. Name no section with --write.");
-  }
-
-  const lab = await openLab();
+  const options = readOptions(Object.keys(SECTIONS) as SectionName[]);
+  const lab = await openLab(options);
   try {
-    const sections: Section[] = [];
-    for (const [name, measure] of Object.entries(SECTIONS)) {
-      if (names.length && !names.includes(name)) continue;
-      console.error(`Measuring ${name}…`);
-      sections.push(await measure(lab));
-    }
-    const command = ["npm run bench", ...names].join(" ");
-    const report = reportOf(sections, lab.browserVersion, command);
-    console.log(report);
-    if (values.write) await writeToDocs(report);
+    const results = new Map<SectionName, Section>();
+    const measure = async (name: SectionName): Promise<void> => {
+      const start = performance.now();
+      results.set(name, await SECTIONS[name](lab));
+      console.error(`Measured ${name} in ${Math.round((performance.now() - start) / 1000)} s.`);
+    };
+    await Promise.all(options.sections.filter((name) => UNTIMED.includes(name)).map(measure));
+    for (const name of options.sections) if (!results.has(name)) await measure(name);
+
+    const sections = options.sections.flatMap((name) => results.get(name) ?? []);
+    const report = reportOf(sections, lab.browserVersion);
+    console.log(`${report}\n\n### Targets\n\n${targetsTable(sections)}`);
+    if (options.write) await writeToDocs(report);
   } finally {
     await lab.close();
   }

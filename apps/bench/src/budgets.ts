@@ -1,6 +1,7 @@
 import { parseArgs } from "node:util";
 import budgets from "../budgets.json" with { type: "json" };
-import { buildPackage, buildScene, eagerOf, kilobytesOver, type BuiltFile } from "./build.ts";
+import konstaBytes from "../konsta-bytes.json" with { type: "json" };
+import { buildPackage, buildScene, eagerOf, bytesOver, type BuiltFile } from "./build.ts";
 import { figure, table } from "./markdown.ts";
 import { inboxScenes, LETTERS } from "./scenes.ts";
 
@@ -34,7 +35,7 @@ function misplacedModules(files: BuiltFile[]): string[] {
 /** Fails when a scene is over its budget in budgets.json. `--modules` lists what is in each file. */
 async function checkBudgets(): Promise<void> {
   const { values } = parseArgs({ options: { modules: { type: "boolean" } } });
-  const rows = [["Scene", "Files", "Gzip KB over bare React", "Budget"]];
+  const rows = [["Scene", "Files", "Gzip bytes over bare React", "Budget", "× Konsta"]];
   const faults: string[] = [];
   await buildPackage();
 
@@ -42,15 +43,16 @@ async function checkBudgets(): Promise<void> {
     const scenes = inboxScenes(letter);
     const bare = await buildScene(scenes.bare);
     for (const styles of ["parts", "whole"] as const) {
-      const name = `${letter.toUpperCase()}: ${scenes[styles].library}`;
+      const name = `${letter.toUpperCase()}: ${scenes[styles].label}`;
       const files = await buildScene(scenes[styles]);
       if (values.modules && styles === "parts") console.log(`${name}\n\n${breakdownOf(files)}\n`);
       for (const kind of ["eager", "total"] as const) {
-        const size = kilobytesOver(bare, kind === "eager" ? eagerOf(files) : files);
-        const budget = budgets[letter][styles][kind];
-        rows.push([name, kind, figure(size, 2), figure(budget, 2)]);
+        const size = bytesOver(bare, kind === "eager" ? eagerOf(files) : files);
+        const budget = Math.round(budgets[letter][styles][kind] * 1000);
+        const ratio = kind === "eager" ? figure(size / konstaBytes[letter], 3) : "";
+        rows.push([name, kind, figure(size), figure(budget), ratio]);
         if (size > budget)
-          faults.push(`${name}: ${kind} files are ${figure(size - budget, 2)} KB over budget.`);
+          faults.push(`${name}: ${kind} files are ${figure(size - budget)} bytes over budget.`);
       }
       for (const id of misplacedModules(files))
         faults.push(`${name}: ${id} loads before the bars show.`);

@@ -1,8 +1,8 @@
-import { copyFileSync } from "node:fs";
+import { copyFileSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build, type Plugin, type PluginOption, type Rolldown } from "vite";
-import { BENCH, OUTPUT, PACKAGE } from "./paths.ts";
+import { BENCH, CHECKOUT, OUTPUT } from "./paths.ts";
 import type { Scene } from "./scenes.ts";
 
 export interface BuiltFile {
@@ -15,14 +15,20 @@ export interface BuiltFile {
   modules: [id: string, length: number][];
 }
 
-const BUILT_PACKAGE = join(OUTPUT, "package");
+const builtPackage = (library: Scene["library"]): string =>
+  join(OUTPUT, library === "baseline" ? "baseline/package" : "package");
 const PAGE = join(BENCH, "index.html");
 
 /** Builds the package as it is published, into a copy that leaves its own `dist` alone. */
-export async function buildPackage(): Promise<void> {
-  const outDir = join(BUILT_PACKAGE, "dist");
-  await build({ root: PACKAGE, logLevel: "error", build: { outDir, emptyOutDir: true } });
-  copyFileSync(join(PACKAGE, "package.json"), join(BUILT_PACKAGE, "package.json"));
+export async function buildPackage(
+  library: "ours" | "baseline" = "ours",
+  checkout = CHECKOUT,
+): Promise<void> {
+  const root = join(checkout, "packages/react-swiftui-toolbar");
+  if (!existsSync(root)) throw new Error(`${root} does not exist. Name the root of a checkout.`);
+  const outDir = join(builtPackage(library), "dist");
+  await build({ root, logLevel: "error", build: { outDir, emptyOutDir: true } });
+  copyFileSync(join(root, "package.json"), join(builtPackage(library), "package.json"));
 }
 
 /** Gives every scene the same HTML. */
@@ -53,6 +59,7 @@ const contentOf = (file: Rolldown.OutputChunk | Rolldown.OutputAsset): Buffer =>
 
 /** Builds a scene for production with Vite's defaults, and lists its scripts and stylesheets. */
 export async function buildScene(scene: Scene, plugins: PluginOption = []): Promise<BuiltFile[]> {
+  const dist = join(builtPackage(scene.library), "dist");
   const { output } = (await build({
     root: BENCH,
     base: `/${scene.id}/`,
@@ -62,8 +69,8 @@ export async function buildScene(scene: Scene, plugins: PluginOption = []): Prom
     resolve: {
       dedupe: ["react", "react-dom"],
       alias: [
-        { find: /^react-swiftui-toolbar$/, replacement: join(BUILT_PACKAGE, "dist/index.js") },
-        { find: "react-swiftui-toolbar", replacement: join(BUILT_PACKAGE, "dist") },
+        { find: /^react-swiftui-toolbar$/, replacement: join(dist, "index.js") },
+        { find: "react-swiftui-toolbar", replacement: dist },
       ],
     },
     build: {
@@ -91,8 +98,8 @@ export async function buildScene(scene: Scene, plugins: PluginOption = []): Prom
 
 export const eagerOf = (files: BuiltFile[]): BuiltFile[] => files.filter(({ isEager }) => isEager);
 
-/** The gzipped kilobytes (of 1,000 bytes) that `files` have over the page in bare React. */
-export function kilobytesOver(bare: BuiltFile[], files: BuiltFile[]): number {
+/** The gzipped bytes that `files` have over the page in bare React. */
+export function bytesOver(bare: BuiltFile[], files: BuiltFile[]): number {
   const total = (list: BuiltFile[]): number => list.reduce((sum, file) => sum + file.gzipBytes, 0);
-  return (total(files) - total(bare)) / 1000;
+  return total(files) - total(bare);
 }

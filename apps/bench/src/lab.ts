@@ -2,8 +2,9 @@ import tailwind from "@tailwindcss/vite";
 import { chromium, type CDPSession, type Page } from "playwright";
 import { chromiumLaunchOptions } from "../../../testing/chromium.ts";
 import { buildPackage, buildScene, type BuiltFile } from "./build.ts";
+import type { Options } from "./options.ts";
 import { installProbes } from "./probes.ts";
-import type { Scene } from "./scenes.ts";
+import { baselineOf, type Scene } from "./scenes.ts";
 import { serveScenes } from "./server.ts";
 
 /** A new browser profile, with an empty page open. */
@@ -17,6 +18,9 @@ export interface Visit {
 /** A browser, and the scenes that it can visit. */
 export interface Lab {
   browserVersion: string;
+  options: Options;
+  /** The scenes of the chosen libraries, with the baseline's after each of ours. */
+  choose: (scenes: Scene[]) => Scene[];
   /** Builds a scene, once. */
   build: (scene: Scene) => Promise<BuiltFile[]>;
   /** Runs `measure` in a profile of its own, and fails if the page throws. */
@@ -28,21 +32,29 @@ const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile:
 /** The item scenes change the width of their container, which needs room to grow. */
 const DESKTOP = { viewport: { width: 690, height: 400 } };
 
-export async function openLab(): Promise<Lab> {
-  await buildPackage();
+export async function openLab(options: Options): Promise<Lab> {
+  const { libraries, baseline } = options;
+  await Promise.all([buildPackage(), baseline && buildPackage("baseline", baseline)]);
   const browser = await chromium.launch(await chromiumLaunchOptions());
   const server = await serveScenes();
   const builds = new Map<string, Promise<BuiltFile[]>>();
 
   function build(scene: Scene): Promise<BuiltFile[]> {
     const files =
-      builds.get(scene.id) ?? buildScene(scene, scene.library === "Konsta" ? tailwind() : []);
+      builds.get(scene.id) ?? buildScene(scene, scene.library === "konsta" ? tailwind() : []);
     builds.set(scene.id, files);
     return files;
   }
 
   return {
     browserVersion: browser.version(),
+    options,
+    choose: (scenes) =>
+      scenes
+        .filter(({ library }) => libraries.some((chosen) => chosen === library))
+        .flatMap((scene) =>
+          baseline && scene.library === "ours" ? [scene, baselineOf(scene)] : [scene],
+        ),
     build,
     async visit(scene, measure) {
       await build(scene);
@@ -64,6 +76,8 @@ export async function openLab(): Promise<Lab> {
         });
         if (errors[0]) throw new Error(`${scene.id} threw.`, { cause: errors[0] });
         return result;
+      } catch (cause) {
+        throw new Error(`${scene.id} could not be measured.`, { cause });
       } finally {
         await context.close();
       }

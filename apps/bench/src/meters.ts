@@ -63,13 +63,16 @@ export async function traceWork({ page, cdp }: Visit, act: () => Promise<unknown
   return workIn(events);
 }
 
-/** All of the main thread's CPU time during `act`, painting too, in milliseconds. */
-export async function mainThreadTime({ cdp }: Visit, act: () => Promise<unknown>): Promise<number> {
+/** Starts a clock of all the main thread's CPU time, painting too. Returns its reader, in ms. */
+export async function startCpuClock({ cdp }: Visit): Promise<() => Promise<number>> {
+  // The total is not reset when the domain is enabled again.
+  const total = async (): Promise<number> => {
+    const { metrics } = await cdp.send("Performance.getMetrics");
+    return (metrics.find(({ name }) => name === "TaskDuration")?.value ?? NaN) * 1000;
+  };
   await cdp.send("Performance.enable", { timeDomain: "threadTicks" });
-  await act();
-  const { metrics } = await cdp.send("Performance.getMetrics");
-  await cdp.send("Performance.disable");
-  return (metrics.find(({ name }) => name === "TaskDuration")?.value ?? NaN) * 1000;
+  const start = await total();
+  return async () => (await total()) - start;
 }
 
 export interface Memory {
@@ -119,4 +122,8 @@ export async function heapByKind({ cdp }: Visit): Promise<Record<"data" | "code"
 
 export async function slowCpu({ cdp }: Visit): Promise<void> {
   await cdp.send("Emulation.setCPUThrottlingRate", { rate: 4 });
+}
+
+export async function restoreCpu({ cdp }: Visit): Promise<void> {
+  await cdp.send("Emulation.setCPUThrottlingRate", { rate: 1 });
 }

@@ -4,5 +4,5 @@ const fromBench = (path: string): string => fileURLToPath(new URL(`../${path}`, 
 
 export const BENCH = fromBench("");
 export const OUTPUT = fromBench("dist");
-export const PACKAGE = fromBench("../../packages/react-swiftui-toolbar");
+export const CHECKOUT = fromBench("../..");
 export const DOCS_PAGE = fromBench("../../docs/performance.md");

@@ -23,33 +23,33 @@ export interface Section {
   targets: Target[];
 }
 
-function conditions(browserVersion: string, command: string): string {
+function conditions(browserVersion: string): string {
   const cores = cpus();
   const versions = Object.entries(manifest.devDependencies).map((entry) => entry.join(" "));
   return (
-    `From \`${command}\` on ${cores.length} cores of ${cores[0]?.model.trim()} with ` +
+    `From \`npm run bench\` on ${cores.length} cores of ${cores[0]?.model.trim()} with ` +
     `${figure(totalmem() / 2 ** 30)} GiB, ${type()} ${arch()}, Node ${process.versions.node} and ` +
     `headless Chromium ${browserVersion}. Packages: \`${versions.join("`, `")}\`.`
   );
 }
 
-function targetsTable(sections: Section[]): string {
+/** For the terminal only. A target whose libraries were not measured is left out. */
+export function targetsTable(sections: Section[]): string {
   const rows = sections
     .flatMap(({ targets }) => targets)
+    .filter(({ value }) => !Number.isNaN(value))
     .map(({ measure, value, limit, unit, digits = 2 }) => [
       measure,
       `${figure(value, digits)} ${unit}`,
       `${limit} ${unit}`,
-      value <= limit ? "met" : "**missed**",
+      value <= limit ? "met" : "MISSED",
     ]);
   return table([["Measure", "Ours", "Target: at most", "Result"], ...rows]);
 }
 
-export function reportOf(sections: Section[], browserVersion: string, command: string): string {
+export function reportOf(sections: Section[], browserVersion: string): string {
   return [
-    conditions(browserVersion, command),
-    "### Targets",
-    targetsTable(sections),
+    conditions(browserVersion),
     ...sections.flatMap(({ title, body }) => [`### ${title}`, body]),
   ].join("\n\n");
 }

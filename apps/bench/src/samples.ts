@@ -1,4 +1,4 @@
-import { figure } from "./markdown.ts";
+import { figure, times } from "./markdown.ts";
 
 function quantile(samples: number[], share: number): number {
   const sorted = samples.toSorted((a, b) => a - b);
@@ -13,6 +13,20 @@ export const median = (samples: number[]): number => quantile(samples, 0.5);
 export function summary(samples: number[], digits = 0): string {
   const at = (share: number): string => figure(quantile(samples, share), digits);
   return `${at(0.5)} (${at(0.25)}–${at(0.75)})`;
+}
+
+/** Whether chance could explain the difference, by a two-sided Mann–Whitney U test at 5%. */
+function isTie(a: number[], b: number[]): boolean {
+  const pairs = a.length * b.length;
+  const lead = a.flatMap((x) => b.map((y) => Math.sign(x - y) / 2)).reduce((x, y) => x + y, 0);
+  const deviation = Math.sqrt((pairs * (a.length + b.length + 1)) / 12);
+  return Math.abs(lead) - 0.5 < 1.96 * deviation;
+}
+
+/** The ratio of the medians, or "tie" if the difference is within the noise. */
+export function compare(ours: number[], theirs: number[]): string {
+  if (!ours.length || !theirs.length) return "";
+  return isTie(ours, theirs) ? "tie" : times(median(ours) / median(theirs));
 }
 
 /**

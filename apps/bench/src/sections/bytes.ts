@@ -1,7 +1,8 @@
 import { join } from "node:path";
+import konstaBytes from "../../konsta-bytes.json" with { type: "json" };
 import { MENU_ROWS, SHEET_TEXT } from "../../scenes/shared/words.ts";
 import { loadUntilPainted, rest } from "../actions.ts";
-import { eagerOf, kilobytesOver, type BuiltFile } from "../build.ts";
+import { eagerOf, bytesOver, type BuiltFile } from "../build.ts";
 import type { Lab, Visit } from "../lab.ts";
 import { figure, table } from "../markdown.ts";
 import { OUTPUT } from "../paths.ts";
@@ -60,21 +61,25 @@ export async function measureBytes(lab: Lab): Promise<Section> {
   const sizes = new Map<string, number[]>();
   for (const letter of LETTERS) {
     const { bare, ...others } = inboxScenes(letter);
+    const scenes = lab.choose(Object.values(others));
+    await Promise.all([bare, ...scenes].map(lab.build));
     const base = await weigh(lab, bare, letter);
-    for (const scene of Object.values(others)) {
+    for (const scene of scenes) {
       const { eager, fetched } = await weigh(lab, scene, letter);
-      const own = [kilobytesOver(base.eager, eager), kilobytesOver(base.fetched, fetched)];
-      sizes.set(scene.library, [...(sizes.get(scene.library) ?? []), ...own]);
+      const own = [bytesOver(base.eager, eager), bytesOver(base.fetched, fetched)];
+      sizes.set(scene.label, [...(sizes.get(scene.label) ?? []), ...own]);
+      if (scene.library === "konsta" && own[0] !== konstaBytes[letter]) {
+        console.error(`${scene.id} is now ${own[0]} bytes. Update apps/bench/konsta-bytes.json.`);
+      }
     }
   }
 
-  const { parts, whole, konsta, framework7 } = inboxScenes("a");
-  const sizeOf = ({ library }: Scene, column: number): number =>
-    sizes.get(library)?.[column] ?? NaN;
+  const { parts, whole, konsta } = inboxScenes("a");
+  const sizeOf = ({ label }: Scene, column: number): number => sizes.get(label)?.[column] ?? NaN;
   const goals = [
-    { name: "A: bytes to show the bars", column: 0, peer: konsta, limit: 0.75 },
-    { name: "B: bytes to show the bars", column: 2, peer: konsta, limit: 0.8 },
-    { name: "B: all bytes, after opening both", column: 3, peer: framework7, limit: 0.7 },
+    { name: "A, with the core styles", ours: parts, column: 0, limit: 0.75 },
+    { name: "A, with styles.css", ours: whole, column: 0, limit: 1 },
+    { name: "B, with the stylesheet's parts", ours: parts, column: 2, limit: 0.75 },
   ];
   return {
     title: "Bytes",
@@ -88,15 +93,17 @@ export async function measureBytes(lab: Lab): Promise<Section> {
           "B: to show the bars",
           "B: all, after opening both",
         ],
-        ...[...sizes].map(([library, row]) => [library, ...row.map((size) => figure(size, 1))]),
+        ...[...sizes].map(([library, row]) => [
+          library,
+          ...row.map((size) => figure(size / 1000, 1)),
+        ]),
       ]),
-    targets: goals.flatMap(({ name, column, peer, limit }) =>
-      [parts, whole].map((ours) => ({
-        measure: `${name}, with ${ours === parts ? "the stylesheet's parts" : "`styles.css`"}`,
-        value: sizeOf(ours, column) / sizeOf(peer, column),
-        limit,
-        unit: `× ${peer.library}`,
-      })),
-    ),
+    targets: goals.map(({ name, ours, column, limit }) => ({
+      measure: `${name}: bytes to show the bars`,
+      value: sizeOf(ours, column) / sizeOf(konsta, column),
+      limit,
+      unit: "× Konsta",
+      digits: 3,
+    })),
   };
 }

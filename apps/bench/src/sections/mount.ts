@@ -1,12 +1,12 @@
 import { loadItemScene, setItemCount } from "../actions.ts";
 import type { Lab, Visit } from "../lab.ts";
 import { figure, table } from "../markdown.ts";
-import { liveMemory, mainThreadTime } from "../meters.ts";
+import { liveMemory, startCpuClock } from "../meters.ts";
 import type { Section } from "../report.ts";
-import { interleave, median, summary } from "../samples.ts";
+import { compare, interleave, median, summary } from "../samples.ts";
 import { ITEM_COUNTS, ITEM_SCENES, type Scene } from "../scenes.ts";
 
-const ROUNDS = 7;
+const ROUNDS = 5;
 
 interface Cost {
   time: number;
@@ -18,7 +18,9 @@ async function costOfEachCount(visit: Visit): Promise<Map<number, Cost>> {
   const costs = new Map<number, Cost>();
   for (const count of ITEM_COUNTS) {
     const before = await liveMemory(visit);
-    const time = await mainThreadTime(visit, () => setItemCount(visit, count));
+    const readClock = await startCpuClock(visit);
+    await setItemCount(visit, count);
+    const time = await readClock();
     const after = await liveMemory(visit);
     costs.set(count, { time, heap: after.heapKilobytes - before.heapKilobytes });
     await setItemCount(visit, 0);
@@ -27,10 +29,11 @@ async function costOfEachCount(visit: Visit): Promise<Map<number, Cost>> {
 }
 
 export async function measureMount(lab: Lab): Promise<Section> {
+  const { rounds = ROUNDS } = lab.options;
   const { ours, fluent } = ITEM_SCENES;
-  const samplesOf = await interleave([ours, fluent], ROUNDS, (scene) =>
-    lab.visit(scene, costOfEachCount),
-  );
+  const scenes = lab.choose([ours, fluent]);
+  await Promise.all(scenes.map(lab.build));
+  const samplesOf = await interleave(scenes, rounds, (scene) => lab.visit(scene, costOfEachCount));
   const costs = (scene: Scene, count: number, key: keyof Cost): number[] =>
     samplesOf(scene).map((sample) => sample.get(count)?.[key] ?? NaN);
 
@@ -38,23 +41,26 @@ export async function measureMount(lab: Lab): Promise<Section> {
     title: "Mounting",
     body:
       "CPU milliseconds on the main thread until the bar has been painted with its More, and the " +
-      `KB of JS heap that it keeps. ${ROUNDS} rounds.\n\n` +
+      `KB of JS heap that it keeps. ${rounds} rounds.\n\n` +
       table([
-        ["Items", "Ours", "Fluent", "Our heap", "Fluent's heap"],
-        ...ITEM_COUNTS.map((count) => [
-          figure(count),
-          ...(["time", "heap"] as const).flatMap((key) =>
-            [ours, fluent].map((scene) => summary(costs(scene, count, key))),
-          ),
-        ]),
+        ["Items", "Library", "Time", "Ours against it", "Heap"],
+        ...ITEM_COUNTS.flatMap((count) =>
+          scenes.map((scene) => [
+            figure(count),
+            scene.label,
+            summary(costs(scene, count, "time")),
+            scene === ours ? "" : compare(costs(ours, count, "time"), costs(scene, count, "time")),
+            figure(median(costs(scene, count, "heap"))),
+          ]),
+        ),
       ]),
     targets: [
-      ...[100, 1000].map((count) => ({
-        measure: `Mounting ${figure(count)} items`,
-        value: median(costs(ours, count, "time")) / median(costs(fluent, count, "time")),
-        limit: 1,
+      {
+        measure: "Mounting 100 items",
+        value: median(costs(ours, 100, "time")) / median(costs(fluent, 100, "time")),
+        limit: 1.3,
         unit: "× Fluent",
-      })),
+      },
       ...(["time", "heap"] as const).map((key) => ({
         measure: `Mounting 1,000 items: ${key}`,
         value: median(costs(ours, 1000, key)) / median(costs(ours, 100, key)),

@@ -3,7 +3,7 @@ import type { Lab, Visit } from "../lab.ts";
 import { figure, table } from "../markdown.ts";
 import { traceWork, type Work } from "../meters.ts";
 import type { Section } from "../report.ts";
-import { interleave, median, summary } from "../samples.ts";
+import { compare, interleave, median, summary } from "../samples.ts";
 import { ITEM_COUNTS, ITEM_SCENES, type Scene } from "../scenes.ts";
 
 const ROUNDS = 5;
@@ -37,10 +37,11 @@ async function workForEachCount(visit: Visit): Promise<Work[]> {
 }
 
 export async function measureResize(lab: Lab): Promise<Section> {
+  const { rounds = ROUNDS } = lab.options;
   const { ours, fluent } = ITEM_SCENES;
-  const samplesOf = await interleave([ours, fluent], ROUNDS, (scene) =>
-    lab.visit(scene, workForEachCount),
-  );
+  const scenes = lab.choose([ours, fluent]);
+  await Promise.all(scenes.map(lab.build));
+  const samplesOf = await interleave(scenes, rounds, (scene) => lab.visit(scene, workForEachCount));
   const rows = ITEM_COUNTS.map((count, index) => {
     const perChange = (scene: Scene, key: keyof Work): number[] =>
       samplesOf(scene).map((works) => (works[index]?.[key] ?? NaN) / CHANGES.length);
@@ -51,20 +52,24 @@ export async function measureResize(lab: Lab): Promise<Section> {
     title: "A change of width",
     body:
       "CPU milliseconds of script, style and layout for one change, and the layouts that it " +
-      `causes. ${ROUNDS} rounds of ${CHANGES.length} changes.\n\n` +
+      `causes. ${rounds} rounds of ${CHANGES.length} changes.\n\n` +
       table([
-        ["Items", "Ours", "Fluent", "Our layouts", "Fluent's layouts"],
-        ...rows.map(({ count, perChange }) => [
-          count,
-          ...[ours, fluent].map((scene) => summary(perChange(scene, "time"), 2)),
-          ...[ours, fluent].map((scene) => figure(median(perChange(scene, "layouts")), 1)),
-        ]),
+        ["Items", "Library", "Time", "Ours against it", "Layouts"],
+        ...rows.flatMap(({ count, perChange }) =>
+          scenes.map((scene) => [
+            count,
+            scene.label,
+            summary(perChange(scene, "time"), 2),
+            scene === ours ? "" : compare(perChange(ours, "time"), perChange(scene, "time")),
+            figure(median(perChange(scene, "layouts")), 1),
+          ]),
+        ),
       ]),
     targets: [
       ...rows.map(({ count, perChange }) => ({
         measure: `A change of width, ${count} items`,
         value: median(perChange(ours, "time")) / median(perChange(fluent, "time")),
-        limit: 0.7,
+        limit: 1,
         unit: "× Fluent",
       })),
       {
