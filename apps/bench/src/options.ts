@@ -23,9 +23,8 @@ function choose<Name extends string>(all: readonly Name[], names: string[] = [])
 }
 
 export function readOptions<Name extends string>(sectionNames: Name[]): Options<Name> {
-  const { values, positionals, tokens } = parseArgs({
+  const { values, positionals } = parseArgs({
     allowPositionals: true,
-    tokens: true,
     options: {
       libraries: { type: "string" },
       taps: { type: "string" },
@@ -35,8 +34,8 @@ export function readOptions<Name extends string>(sectionNames: Name[]): Options<
     },
   });
   const { libraries, taps, rounds, baseline, write = false } = values;
-  if (write && tokens.length > 1) {
-    throw new Error("The docs hold the results of one whole run. Give --write alone.");
+  if (write && (positionals.length || libraries || taps || baseline)) {
+    throw new Error("The docs hold the results of one whole run. Only --rounds goes with --write.");
   }
   if (rounds !== undefined && !/^[1-9]\d*$/.test(rounds)) {
     throw new Error(`--rounds takes a whole number above 0, not "${rounds}".`);
