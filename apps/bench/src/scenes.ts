@@ -49,7 +49,7 @@ export function inboxScenes(
   return {
     bare: scene("bare", letter),
     parts: { ...parts, id: `${parts.id}-parts`, label: "Ours, the stylesheet's parts" },
-    whole: scene("ours", letter, ALL_STYLES),
+    whole: { ...scene("ours", letter, ALL_STYLES), label: "Ours, `styles.css`" },
     konsta: scene("konsta", letter),
     framework7: scene("framework7", letter),
     ionic: scene("ionic", letter),
