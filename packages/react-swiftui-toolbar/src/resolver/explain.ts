@@ -22,7 +22,7 @@ const LEADS = "It asks for the leading side of the top bar.";
 const TRAILS = "It asks for the trailing side of the top bar.";
 
 /** What the plain rule, `placement`, comes to for each. */
-const MEANINGS: Record<Placement, string> = {
+const MEANINGS: Partial<Record<Placement, string>> = {
   automatic: "An item that asks for no place stands at the top, on the trailing side.",
   topBarLeading: LEADS,
   navigationBarLeading: LEADS,
@@ -49,5 +49,5 @@ const MEANINGS: Record<Placement, string> = {
 
 /** A rule as one English sentence, for inspectors and warnings. An item's placement makes it more exact. */
 export function explainRule(rule: Rule, placement?: Placement): string {
-  return rule === "placement" && placement ? MEANINGS[placement] : EXPLANATIONS[rule];
+  return (rule === "placement" && placement && MEANINGS[placement]) || EXPLANATIONS[rule];
 }

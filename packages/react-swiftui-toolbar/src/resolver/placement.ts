@@ -1,3 +1,4 @@
+import { PLACEMENTS } from "./placements.js";
 import type {
   ItemLocation,
   Placement,
@@ -38,53 +39,8 @@ export interface PlacedItem<Item extends ItemDeclaration = ItemDeclaration> {
 
 type Outcome = [location: ItemLocation, rule: Rule];
 
-const LOCATIONS: Record<Placement, ItemLocation> = {
-  automatic: "topTrailing",
-  topBarLeading: "topLeading",
-  navigationBarLeading: "topLeading",
-  topBarTrailing: "topTrailing",
-  navigationBarTrailing: "topTrailing",
-  topBarPinnedTrailing: "topTrailing",
-  navigation: "topLeading",
-  primaryAction: "topTrailing",
-  secondaryAction: "more",
-  principal: "topCenter",
-  title: "title",
-  subtitle: "subtitle",
-  largeTitle: "largeTitle",
-  largeSubtitle: "largeSubtitle",
-  cancellationAction: "topLeading",
-  confirmationAction: "topTrailing",
-  destructiveAction: "topTrailing",
-  status: "bottomCenter",
-  bottomBar: "bottom",
-  keyboard: "keyboard",
-  accessoryBar: "accessory",
-  bottomOrnament: "ornament",
-};
-
-const FOOTER_ORDER: Placement[] = ["destructiveAction", "cancellationAction", "confirmationAction"];
-
-const STAYING: Placement[] = [
-  "cancellationAction",
-  "confirmationAction",
-  "topBarPinnedTrailing",
-  "principal",
-  "title",
-  "subtitle",
-  "largeTitle",
-  "largeSubtitle",
-];
-
-const YIELDING_TO_PRIMARY: Placement[] = [
-  "primaryAction",
-  "topBarTrailing",
-  "navigationBarTrailing",
-  "automatic",
-];
-
 function locateOnMac(placement: Placement, context: PlacementContext): Outcome | undefined {
-  if (context.inSheet && FOOTER_ORDER.includes(placement)) return ["footer", "sheetFooter"];
+  if (context.inSheet && "footerRank" in PLACEMENTS[placement]) return ["footer", "sheetFooter"];
   if (placement === "secondaryAction" || placement === "status") return ["topCenter", "placement"];
   if (context.rules !== "strict") return;
   if (placement === "bottomBar") return ["hidden", "strictMacNoBottomBar"];
@@ -106,10 +62,10 @@ function locateOnTouch(
   }
 }
 
-function priorityOf(placement: Placement, priority?: VisibilityPriority): number {
+function priorityOf(priority: VisibilityPriority | undefined, automatic = 0): number {
   if (typeof priority === "number") return priority || 0;
   if (priority === "low") return -1;
-  return priority === "high" || placement === "primaryAction" ? 1 : 0;
+  return priority === "high" ? 1 : automatic;
 }
 
 function placeItem<Item extends ItemDeclaration>(
@@ -117,21 +73,21 @@ function placeItem<Item extends ItemDeclaration>(
   context: PlacementContext,
 ): PlacedItem<Item> {
   const declared = item.placement ?? "automatic";
-  const isKnown = Object.hasOwn(LOCATIONS, declared);
+  const isKnown = Object.hasOwn(PLACEMENTS, declared);
   const placement = isKnown ? declared : "automatic";
+  const spec = PLACEMENTS[placement];
   const exception =
     context.platform === "mac"
       ? locateOnMac(placement, context)
       : locateOnTouch(placement, item, context);
-  const [location, rule] = exception ?? [LOCATIONS[placement], "placement"];
-  const isOutermost = placement === "topBarPinnedTrailing";
+  const [location, rule] = exception ?? [spec.location, "placement"];
   return {
     item,
     placement,
     location,
-    rank: location === "footer" ? FOOTER_ORDER.indexOf(placement) : Number(isOutermost),
-    priority: priorityOf(placement, item.visibilityPriority),
-    stays: STAYING.includes(placement),
+    rank: (location === "footer" ? spec.footerRank : spec.rank) ?? 0,
+    priority: priorityOf(item.visibilityPriority, spec.priority),
+    stays: !!spec.neverOverflows,
     rule: isKnown ? rule : "unknownPlacement",
   };
 }
@@ -148,7 +104,7 @@ export function resolvePlacements<Item extends ItemDeclaration>(
   return placed.map((other) =>
     other !== primary &&
     other.location === primary.location &&
-    YIELDING_TO_PRIMARY.includes(other.placement)
+    PLACEMENTS[other.placement].yieldsToPrimary
       ? { ...other, location: "hidden", rule: "strictPrimaryAlone" }
       : other,
   );

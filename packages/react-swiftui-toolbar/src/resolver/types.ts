@@ -6,27 +6,7 @@ export type VisibilityPriority = "low" | "automatic" | "high" | number;
 export type Zone = "leading" | "center" | "trailing";
 export type TitleSlot = "title" | "subtitle" | "largeTitle" | "largeSubtitle";
 
-/** What an item means. The resolver turns it into a {@link ItemLocation}. */
-export type Placement =
-  | "automatic"
-  | "topBarLeading"
-  | "navigationBarLeading"
-  | "topBarTrailing"
-  | "navigationBarTrailing"
-  | "topBarPinnedTrailing"
-  | "navigation"
-  | "primaryAction"
-  | "secondaryAction"
-  | "principal"
-  | TitleSlot
-  | "cancellationAction"
-  | "confirmationAction"
-  | "destructiveAction"
-  | "status"
-  | "bottomBar"
-  | "keyboard"
-  | "accessoryBar"
-  | "bottomOrnament";
+export type { Placement } from "./placements.js";
 
 /** Where an item or a control is. */
 export type ItemLocation =

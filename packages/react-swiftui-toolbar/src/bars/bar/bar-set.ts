@@ -4,9 +4,9 @@ import type { BarLabels } from "../../foundation/settings/labels/bars.js";
 import type { ScreenElements } from "../store/store.js";
 import type { Item } from "../store/types.js";
 import type { OverflowMode } from "../../resolver/types.js";
-import { BAR_ORDER, containerOf } from "./bar-elements.js";
+import { BARS } from "./bar-table.js";
 import { createBar, type Bar } from "./bar.js";
-import { returnToMarker, tieToForm } from "./hosts.js";
+import { returnToMarker } from "./hosts.js";
 import type { Plan } from "../plan/plan.js";
 import type { TitleView } from "../title/title.js";
 
@@ -32,18 +32,14 @@ export function stageBars(
     for (const { placed } of more ? [...units, more] : units) staged.add(placed.item.host);
   }
   for (const item of items.values()) {
-    if (staged.has(item.host)) tieToForm(item, items);
-    else returnToMarker(item);
+    if (!staged.has(item.host)) returnToMarker(item);
   }
 
-  const ordered = BAR_ORDER.flatMap((name) =>
-    [...plan.bars].filter(([, bar]) => bar.name === name),
-  );
-  const kept = ordered.map(([key, barPlan]) => {
+  const kept = [...plan.bars].map(([key, barPlan]) => {
     const { name } = barPlan;
-    const bar = bars.get(key) ?? createBar(name, containerOf(name, elements), labels);
+    const bar = bars.get(key) ?? createBar(name, elements[BARS[name].container], labels);
     bars.set(key, bar);
-    bar.prepare(barPlan, name === "top" ? barTitle : undefined, overflow);
+    bar.prepare(barPlan, BARS[name].hasTitle ? barTitle : undefined, overflow);
     return bar.bar;
   });
   // Only now, when their items have moved on with the focus that they had.
@@ -55,5 +51,9 @@ export function stageBars(
       kept.filter(({ parentNode }) => parentNode === container),
     );
   }
-  setAttribute(elements.screen, "data-bars", ordered.map(([, { name }]) => name).join(" "));
+  setAttribute(
+    elements.screen,
+    "data-bars",
+    [...plan.bars.values()].map(({ name }) => name).join(" "),
+  );
 }

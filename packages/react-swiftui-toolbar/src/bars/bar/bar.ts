@@ -2,7 +2,6 @@ import { isElement, setAttribute } from "../../foundation/dom/elements.js";
 import { activeElementNear, focus } from "../../foundation/dom/focus.js";
 import { placeLast } from "../../foundation/dom/move.js";
 import type { BarLabels } from "../../foundation/settings/labels/bars.js";
-import { menuCode } from "../../components/menu/lazy.js";
 import { visibleProxyFor } from "../store/visible-proxy.js";
 import type { BarMetrics } from "../../resolver/control.js";
 import { createFitter, type BarFit, type FitOptions } from "../../resolver/fit.js";
@@ -13,7 +12,8 @@ import { defer, DEFERRED_WIDTH } from "./deferral.js";
 import { createGlass } from "./glass.js";
 import { setShown, showHost } from "./hosts.js";
 import { readMetrics, roomIn, widthOf } from "./measure.js";
-import type { BarName, BarPlan } from "../plan/plan.js";
+import { BARS, type BarName } from "./bar-table.js";
+import type { BarPlan } from "../plan/plan.js";
 import { createRovingFocus } from "./roving-focus.js";
 import { placeStatus } from "./status.js";
 import type { Unit } from "../plan/units.js";
@@ -48,9 +48,9 @@ export interface Bar extends BarElements {
 const FIRST_MEASURED_COUNT = 12;
 const USUAL_LEAST_WIDTH = 36;
 
-const rankOf = ({ placed }: Unit): number => (placed.item.builtIn === "back" ? -1 : placed.rank);
+const rankOf = ({ placed }: Unit): number => (placed.item.navigatesBack ? -1 : placed.rank);
 
-function inStandingOrder(units: Unit[]): Unit[] {
+function inVisualOrder(units: Unit[]): Unit[] {
   return ZONES.flatMap((zone) =>
     units.filter((unit) => unit.zone === zone).sort((a, b) => rankOf(a) - rankOf(b)),
   );
@@ -58,11 +58,12 @@ function inStandingOrder(units: Unit[]): Unit[] {
 
 export function createBar(name: BarName, container: HTMLElement, labels: () => BarLabels): Bar {
   const elements = createBarElements(name, container);
+  const spec = BARS[name];
   const { row, zones } = elements;
   const glasses = ZONES.map((zone) => createGlass(zones[zone]));
   const roving = createRovingFocus(row, () => shown.map(({ node }) => node).filter(isElement));
 
-  let standing: Unit[] = [];
+  let ordered: Unit[] = [];
   let title: BarTitle | undefined;
   let measuredCount = FIRST_MEASURED_COUNT;
   let deferral = defer([], measuredCount);
@@ -81,7 +82,7 @@ export function createBar(name: BarName, container: HTMLElement, labels: () => B
     unit.traits.width === undefined && (!unit.inMenu || unit.kind === "view") && !isDeferred(unit);
 
   function placeHosts(zone: Zone): void {
-    const inZone = standing.filter((unit) => unit.zone === zone);
+    const inZone = ordered.filter((unit) => unit.zone === zone);
     const hosts = [...new Set(inZone.map(({ placed }) => placed.item.host))];
     const { more } = self.plan;
     if (more?.zone === zone) {
@@ -107,14 +108,12 @@ export function createBar(name: BarName, container: HTMLElement, labels: () => B
     shown = [...next];
 
     const { more } = self.plan;
-    const showsMore = more && next.has(more);
-    if (showsMore) placeMore(more, arrangement.zones[more.zone]);
-    if (showsMore || arrangement.folded.length) menuCode.preload();
+    if (more && next.has(more)) placeMore(more, arrangement.zones[more.zone]);
 
     ZONES.forEach((zone, index) =>
       glasses[index]?.draw(arrangement.zones[zone], metrics, animates),
     );
-    if (name === "bottom") placeStatus(elements, arrangement, metrics);
+    if (spec.floatsCenter) placeStatus(elements, arrangement, metrics);
     roving.update();
     const proxy = focused && row.contains(focused) ? visibleProxyFor(focused) : focused;
     if (proxy !== focused) focus(proxy);
@@ -127,9 +126,9 @@ export function createBar(name: BarName, container: HTMLElement, labels: () => B
     prepare(plan, nextTitle, overflow) {
       self.plan = plan;
       title = nextTitle;
-      standing = inStandingOrder(plan.units);
-      deferral = defer(plan.more && overflow !== "never" ? standing : [], measuredCount);
-      for (const unit of withMore(standing)) {
+      ordered = inVisualOrder(plan.units);
+      deferral = defer(plan.more && overflow !== "never" ? ordered : [], measuredCount);
+      for (const unit of withMore(ordered)) {
         showHost(unit.placed.item);
         if (needsWidth(unit) || isDeferred(unit)) setShown(unit.node, !isDeferred(unit));
         if (isElement(unit.node)) setAttribute(unit.node, "data-grows", unit.traits.stretches);
@@ -138,27 +137,25 @@ export function createBar(name: BarName, container: HTMLElement, labels: () => B
       ZONES.forEach(placeHosts);
       const hasControls = plan.units.length > 0;
       setAttribute(row, "role", hasControls && "toolbar");
-      setAttribute(row, "aria-label", hasControls && labels()[`${name}Bar`]);
+      setAttribute(row, "aria-label", hasControls && labels()[spec.label]);
       setAttribute(row, "data-title-zone", title?.zone);
       setAttribute(row, "data-measuring", true);
     },
 
     measure(options) {
       hadBox = roomIn(row) < Infinity;
-      for (const unit of withMore(standing)) {
+      for (const unit of withMore(ordered)) {
         if (hadBox && needsWidth(unit)) unit.traits.width = widthOf(unit.node, row);
         unit.width = unit.traits.width ?? (hadBox && isDeferred(unit) ? DEFERRED_WIDTH : 0);
       }
       if (hadBox) metrics = readMetrics(zones.leading);
       // What its own styles hide takes no room, and has no row.
-      const present = standing.filter(
-        ({ traits, kind }) => traits.width !== 0 || kind === "spacer",
-      );
-      const bar = name === "top" ? name : "bottom";
+      const present = ordered.filter(({ traits, kind }) => traits.width !== 0 || kind === "spacer");
+      const bar = spec.hasTitle ? "top" : "bottom";
       fitTo = createFitter(present, { ...options, bar, metrics, more: self.plan.more });
       applied = undefined;
       shown = withMore(present);
-      return withMore(standing).filter(({ traits, kind }) => {
+      return withMore(ordered).filter(({ traits, kind }) => {
         return traits.width !== undefined && !traits.stretches && kind !== "spacer";
       });
     },

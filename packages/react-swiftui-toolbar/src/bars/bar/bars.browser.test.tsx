@@ -260,7 +260,7 @@ describe("the title", () => {
     expect(page.getByRole("heading").elements().map(nameOf)).toEqual(["Fancy"]);
   });
 
-  test("gives its place to a principal item, unless it has a menu that would go with it", () => {
+  test("gives its place to a principal item, and its menu too", () => {
     const withPrincipal = (menu: ReactNode) =>
       app(
         <>
@@ -278,7 +278,8 @@ describe("the title", () => {
         </ToolbarTitleMenu>,
       ),
     );
-    expect(rectOf("h1").width).toBeGreaterThan(30);
+    expect(rectOf("h1").width).toBeLessThanOrEqual(1);
+    expect(namesIn()).toEqual(["Build"]);
   });
 
   test("keeps 80 px at the leading side of a crowded mac bar", () => {

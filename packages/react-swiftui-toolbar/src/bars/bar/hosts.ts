@@ -2,6 +2,7 @@ import { isElement, setAttribute } from "../../foundation/dom/elements.js";
 import { moveElement } from "../../foundation/dom/move.js";
 import { HIDDEN_BY_LAYOUT, OVERFLOWED } from "../store/markup.js";
 import type { Item } from "../store/types.js";
+import type { Inherited } from "../plan/ancestors.js";
 import { showingChildren } from "../plan/units.js";
 
 /** Takes an item out of the bars, back to where it is declared. */
@@ -23,21 +24,24 @@ export function setShown(node: Node, isShown: boolean): void {
   setAttribute(node, "hidden", !isShown && HIDDEN_BY_LAYOUT);
 }
 
-const tiedFields = /* @__PURE__ */ new WeakSet<Element>();
+/** The value that the layout gives `disabled`, so that it can tell when React sets its own. */
+const DISABLED_BY_FIELDSET = "fieldset";
 
-/** A moved field or submit button is no longer inside its form, so it is tied to it by id. */
-export function tieToForm({ host, marker }: Item, items: Map<Element, Item>): void {
-  // A toolbar with loose children has taken the markers of its items into the bar.
-  const outerHost = marker.closest(".tb-host");
-  const outerMarker = outerHost ? items.get(outerHost)?.marker : undefined;
-  const form = marker.closest("form") ?? outerMarker?.closest("form");
-  if (!form) return;
+const tiedFields = /* @__PURE__ */ new WeakSet<Element>();
+const hostsInForms = /* @__PURE__ */ new WeakSet<Element>();
+
+/** A moved field or button is no longer inside its form or its fieldset, so it is tied to them. */
+export function tieToForm({ host, opensOverflow }: Item, { form, isDisabled }: Inherited): void {
+  if (form || isDisabled) hostsInForms.add(host);
+  // More serves every toolbar of the screen.
+  if (!hostsInForms.has(host) || opensOverflow) return;
   // A field named "id" would hide the form's own property.
-  const id = form.getAttribute("id") || `tb-form-${Math.random().toString(36).slice(2)}`;
-  setAttribute(form, "id", id);
+  const id = form && (form.getAttribute("id") || `tb-form-${Math.random().toString(36).slice(2)}`);
+  if (form) setAttribute(form, "id", id);
   for (const field of host.querySelectorAll("button,input,select,textarea")) {
-    if (field.hasAttribute("form") && !tiedFields.has(field)) continue;
-    tiedFields.add(field);
-    setAttribute(field, "form", id);
+    if (!field.hasAttribute("form")) tiedFields.add(field);
+    if (tiedFields.has(field)) setAttribute(field, "form", id);
+    if (field.getAttribute("disabled") !== "")
+      setAttribute(field, "disabled", isDisabled && DISABLED_BY_FIELDSET);
   }
 }

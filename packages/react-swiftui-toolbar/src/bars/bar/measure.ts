@@ -44,3 +44,6 @@ export function readMetrics(zone: HTMLElement): BarMetrics {
     padding: pixels(style.getPropertyValue("--_capsule-padding")),
   };
 }
+
+/** A tenth of a pixel is rounding between two ways of measuring. */
+export const isSameWidth = (one: number, other: number): boolean => Math.abs(one - other) <= 0.1;

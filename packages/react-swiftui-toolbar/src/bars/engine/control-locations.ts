@@ -1,12 +1,12 @@
 import { isElement } from "../../foundation/dom/elements.js";
 import type { ScreenStore } from "../store/store.js";
 import type { Item } from "../store/types.js";
+import { resolvePlacements, type PlacedItem } from "../../resolver/placement.js";
 import type { ItemLocation, Rule } from "../../resolver/types.js";
-import { layoutStates } from "./engine.js";
 import { isTitleSlot } from "../plan/plan.js";
 import { showingChildren } from "../plan/units.js";
 
-export interface ControlOutcome {
+export interface ControlLocation {
   item: Item;
   node: Node;
   location: ItemLocation;
@@ -14,18 +14,23 @@ export interface ControlOutcome {
 }
 
 /** Where each control of a screen is, and why. */
-export function outcomesOf(store: ScreenStore): ControlOutcome[] {
-  const state = layoutStates.get(store);
-  if (!state) return [];
-  const { plan, bars, titles } = state;
+export function locateControls(store: ScreenStore): ControlLocation[] {
+  if (!store.layout) return [];
+  const { plan, bars, titles } = store.layout;
   const inBars = new Map(
-    bars.flatMap(({ plan, fit }) => plan.units.map((unit) => [unit.node, { unit, fit }])),
+    [...bars.values()].flatMap(({ plan, fit }) =>
+      plan.units.map((unit) => [unit.node, { unit, fit }]),
+    ),
   );
 
-  return plan.placed.flatMap(({ item, location, rule }) => {
-    if (item.builtIn === "more" || item.builtIn === "menuFooter") return [];
+  const removed = resolvePlacements(plan.removed, plan.context).map((each): PlacedItem<Item> => {
+    return { ...each, location: "hidden", rule: "removed" };
+  });
+
+  return [...plan.placed, ...removed].flatMap(({ item, location, rule }) => {
+    if (item.opensOverflow || item.overflows === "withOthers" || item.followsTitle) return [];
     const isReplaced = isTitleSlot(location) && !titles.includes(item);
-    return showingChildren(item).flatMap((node): ControlOutcome[] => {
+    return showingChildren(item).flatMap((node): ControlLocation[] => {
       if (isElement(node) && node.matches("[data-separates],[data-fold]")) return [];
       if (isReplaced) return [{ item, node, location: "hidden", rule: "titleReplaced" }];
       const { unit, fit } = inBars.get(node) ?? {};

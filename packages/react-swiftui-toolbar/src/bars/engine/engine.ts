@@ -8,9 +8,11 @@ import type { Item } from "../store/types.js";
 import type { OverflowMode } from "../../resolver/types.js";
 import { stageBars } from "../bar/bar-set.js";
 import type { Bar } from "../bar/bar.js";
-import { returnToMarker } from "../bar/hosts.js";
+import { returnToMarker, tieToForm } from "../bar/hosts.js";
 import { feedbackCode, keyboardCode } from "./lazy.js";
-import { sectionsOf } from "../bar/more-sections.js";
+import { BARS } from "../bar/bar-table.js";
+import { inheritedFrom, type Ancestors, type Inherited } from "../plan/ancestors.js";
+import { leavesBarAsIs } from "./restyle.js";
 import { planScreen, type Plan, type PlanOptions } from "../plan/plan.js";
 import { watchScrollEdges } from "./scroll-edges.js";
 import { createTitleView } from "../title/title.js";
@@ -30,15 +32,6 @@ export interface LayoutEngine {
   dispose: () => void;
 }
 
-interface LayoutState {
-  plan: Plan;
-  bars: Bar[];
-  titles: Item[];
-}
-
-/** Each screen's latest layout, for `useToolbarLayout`, whose code only its users then load. */
-export const layoutStates = /* @__PURE__ */ new WeakMap<ScreenStore, LayoutState>();
-
 /**
  * Owns the elements of one screen's bars. React renders the items, and this moves them in, measures
  * them and shows what fits, so neither a resize nor a change to one item renders anything.
@@ -52,7 +45,6 @@ export function createLayoutEngine(
   const bars = new Map<string, Bar>();
   const title = createTitleView(elements, store.titleId);
   let options = initial;
-  let plan: Plan | undefined;
   let cache: TraitsCache = new WeakMap();
   let stopKeyboard: (() => void) | undefined;
   let stopFeedback: (() => void) | undefined;
@@ -66,6 +58,9 @@ export function createLayoutEngine(
   const stopScrollEdges = watchScrollEdges(elements, title, () => show(false));
   const watchers = createWatchers(screen, store, {
     onMutation(records) {
+      const isHarmless = (record: MutationRecord): boolean =>
+        [...bars.values()].some((bar) => leavesBarAsIs(record, bar));
+      if (records.length && records.every(isHarmless)) return void watchers.takeRecords();
       records.forEach(forget);
       layOut(hasPainted);
     },
@@ -77,7 +72,10 @@ export function createLayoutEngine(
       forgetAll();
       layOut(false);
     },
-    onRemoval: () => typing.field() && typing.check(),
+    onRemoval() {
+      endServerStyles();
+      if (typing.field()) typing.check();
+    },
   });
   const cancelFeedback = afterPaint(() => {
     // Where nothing can be animated, as in jsdom, nothing is painted either.
@@ -115,8 +113,15 @@ export function createLayoutEngine(
     title.prepare(next, !isLarge || platform !== "iphone");
     stageBars(next, store.items, { elements, bars, title, labels, overflow });
     return [...bars.values()].flatMap((bar) => {
-      const inline = bar.plan.name === "top" && { width: title.measure(bar.row), zone, isLarge };
-      return bar.measure({ platform, overflow, title: inline || undefined });
+      const { hasTitle } = BARS[bar.plan.name];
+      const width = hasTitle ? title.measure(bar.row) : 0;
+      // With nothing to keep centred, the whole bar is free for items.
+      const isKept = hasTitle && (width > 0 || next.hasPrincipal);
+      return bar.measure({
+        platform,
+        overflow,
+        title: isKept ? { width, zone, isLarge } : undefined,
+      });
     });
   }
 
@@ -140,32 +145,44 @@ export function createLayoutEngine(
   function rebuild(animates: boolean): void {
     watchers.takeRecords().forEach(forget);
     if (typing.field()?.isConnected === false) typing.check();
-    plan = planScreen(store, options, cache);
-    const hasKeyboardBar = plan.bars.has("keyboard");
-    if (!typing.field()) plan.bars.delete("keyboard");
+    const ancestors: Ancestors = new Map();
+    const inherited = ({ marker }: Item): Inherited =>
+      inheritedFrom(marker.parentElement, store.items, ancestors);
+    const declared = [...store.items.values()].filter((item) => !inherited(item).isHidden);
+    for (const item of declared) tieToForm(item, inherited(item));
+    const plan = planScreen(declared, options, cache);
+    const typingBars = [...plan.bars].filter(([, { name }]) => BARS[name].needsTyping);
+    if (!typing.field()) for (const [key] of typingBars) plan.bars.delete(key);
 
     let sized: Unit[];
     do sized = measure(plan);
     while (!decideAll());
     title.place();
     show(animates);
-    watchers.watch(sized);
-    layoutStates.set(store, { plan, bars: [...bars.values()], titles: title.items() });
+    watchers.watch(sized, ancestors);
+    store.layout = { plan, bars, titles: title.items() };
+    endServerStyles();
 
-    needsKeyboard = hasKeyboardBar || !!foot.querySelector("input,textarea,[contenteditable]");
+    needsKeyboard =
+      typingBars.length > 0 || !!foot.querySelector("input,textarea,[contenteditable]");
     if (process.env.NODE_ENV !== "production") warnOfMisuse(store, plan);
+  }
+
+  /** The stylesheet places what the server has rendered, until the last boundary has hydrated. */
+  function endServerStyles(): void {
+    if (!screen.hasAttribute("data-from-server")) return;
+    const hosts = screen.querySelectorAll<HTMLElement>("[data-declares] > *");
+    const isPending = [...hosts].some((host) => {
+      return !store.items.has(host) && host.closest("[data-screen]") === screen;
+    });
+    if (!isPending) screen.removeAttribute("data-from-server");
   }
 
   const rememberUse = (event: Event): void => {
     store.lastUsed = targetOf(event)?.closest<HTMLElement>(FOCUSABLE) ?? undefined;
   };
 
-  screen.removeAttribute("data-from-server");
   store.elements = elements;
-  store.layout = {
-    titleMode: () => plan?.title.mode ?? options.defaultTitleMode(),
-    menuSections: (name) => sectionsOf(bars.get(name)),
-  };
 
   return {
     update(next) {

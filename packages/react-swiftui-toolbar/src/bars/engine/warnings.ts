@@ -37,14 +37,6 @@ function warnOfNamelessControls(item: Item): void {
   );
 }
 
-function warnOfMissingSearch(items: Item[]): void {
-  const movesSearch = items.some(({ replaces }) => replaces === "search");
-  if (!movesSearch || items.some(({ builtIn }) => builtIn === "search")) return;
-  warnOnce(
-    '<DefaultToolbarItem kind="search"> shows nothing, because its screen has no <Searchable>. Add one, or remove the item.',
-  );
-}
-
 /** Tells a developer what a screen's declarations have got wrong. */
 export function warnOfMisuse(store: ScreenStore, plan: Plan): void {
   warnOfDuplicateIds([...store.items.values()]);
@@ -56,14 +48,11 @@ export function warnOfMisuse(store: ScreenStore, plan: Plan): void {
         `placement="${item.placement}" is unknown, so the item acts as "automatic". ` +
           'Use a Placement, such as "topBarTrailing" or "bottomBar".',
       );
-    } else if (location === "hidden" && rule !== "removed") {
+    } else if (location === "hidden") {
       warnOnce(
         `The ${item.placement ?? "automatic"} item ${describeItem(item)} is hidden. ${explainRule(rule)} ` +
           'Give it another placement, or use rules="adaptive".',
       );
     }
   }
-
-  // A search that was meant for the sidebar returns to its own screen one layout later.
-  queueMicrotask(() => warnOfMissingSearch([...store.items.values()]));
 }

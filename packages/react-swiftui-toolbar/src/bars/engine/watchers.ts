@@ -6,6 +6,8 @@ import {
   watchDirection,
 } from "../../foundation/dom/elements.js";
 import type { ScreenStore } from "../store/store.js";
+import { isSameWidth } from "../bar/measure.js";
+import { inheritedFrom, type Ancestors } from "../plan/ancestors.js";
 import type { Unit } from "../plan/units.js";
 
 export interface WatcherCallbacks {
@@ -24,8 +26,8 @@ export interface Watchers {
   takeRecords: () => MutationRecord[];
   /** Passes over the layout's own mutations. */
   skipMutations: () => void;
-  /** Follows every item for mutations, and the widths of these units. */
-  watch: (units: Unit[]) => void;
+  /** Follows every item for mutations, the widths of these units, and what ancestors pass on. */
+  watch: (units: Unit[], ancestors: Ancestors) => void;
   dispose: () => void;
 }
 
@@ -39,8 +41,7 @@ const ITEM_CHANGES: MutationObserverInit = {
   ],
 };
 
-/** Less than this is rounding between two ways of measuring. */
-const LEAST_CHANGE = 0.1;
+const ANCESTOR_CHANGES: MutationObserverInit = { attributeFilter: ["hidden", "style", "disabled"] };
 
 const holdsMarker = (node: Node): boolean =>
   isElement(node) &&
@@ -63,6 +64,15 @@ export function createWatchers(
   });
   order.observe(screen, { subtree: true, childList: true });
 
+  let passedOn: Ancestors = new Map();
+  const ancestors = new MutationObserver(() => {
+    const hasChanged = [...passedOn].some(([element, before]) => {
+      const { isHidden, isDisabled } = inheritedFrom(element, store.items, new Map());
+      return isHidden !== before.isHidden || isDisabled !== before.isDisabled;
+    });
+    if (hasChanged) callbacks.onMutation([]);
+  });
+
   const textSize = appendElement(screen, "tb-text-size");
   let knownTextSize: number | undefined;
   let sized = new Map<Element, number>();
@@ -74,7 +84,7 @@ export function createWatchers(
       const known = target === textSize ? knownTextSize : sized.get(target);
       if (target === textSize) knownTextSize = width;
       if (target.hasAttribute("hidden")) return false;
-      return known !== undefined && Math.abs(known - width) > LEAST_CHANGE;
+      return known !== undefined && !isSameWidth(known, width);
     };
     if (entries.filter(hasChanged).length) callbacks.onRestyle();
     else if (entries.some(({ target }) => target === screen)) callbacks.onResize();
@@ -91,7 +101,10 @@ export function createWatchers(
       items.takeRecords();
       order.takeRecords();
     },
-    watch(units) {
+    watch(units, known) {
+      passedOn = known;
+      ancestors.disconnect();
+      for (const element of known.keys()) ancestors.observe(element, ANCESTOR_CHANGES);
       for (const host of store.items.keys()) {
         if (!watchedHosts.has(host)) items.observe(host, ITEM_CHANGES);
         watchedHosts.add(host);
@@ -107,7 +120,7 @@ export function createWatchers(
       });
     },
     dispose: cleanUpAll(watchDirection(screen, callbacks.onResize), () => {
-      for (const observer of [items, order, sizes]) observer?.disconnect();
+      for (const observer of [items, order, ancestors, sizes]) observer?.disconnect();
       if (frame) cancelAnimationFrame(frame);
       fonts?.removeEventListener("loadingdone", callbacks.onRestyle);
       textSize.remove();

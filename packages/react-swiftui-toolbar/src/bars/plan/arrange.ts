@@ -1,24 +1,22 @@
 import { byDocumentPosition } from "../../foundation/dom/elements.js";
-import type { ScreenStore } from "../store/store.js";
 import type { Item, ToolbarDeclaration } from "../store/types.js";
 import { showingChildren } from "./units.js";
 
 export interface ArrangedItems {
-  /** In the order in which they stand. */
+  /** In the order in which they are placed. */
   items: Item[];
   /** What `removing` or a customization has taken out. */
   removed: Item[];
   toolbars: ToolbarDeclaration[];
 }
 
-function inDeclaredOrder(store: ScreenStore): Item[] {
-  const items = [...store.items.values()];
+function inDeclaredOrder(items: Item[]): Item[] {
   // A toolbar with loose children is itself in a bar, and the markers of its items with it.
   const moved = items.filter(
-    ({ builtIn, host, marker }) => builtIn === "loose" && host.parentNode !== marker,
+    ({ holdsItems, host, marker }) => holdsItems && host.parentNode !== marker,
   );
   const positioned = items.map((item) => {
-    const inner = (item.builtIn === "loose" && showingChildren(item)[0]) || item.marker;
+    const inner = (item.holdsItems && showingChildren(item)[0]) || item.marker;
     const outer = moved.find(({ host }) => host.contains(inner))?.marker;
     return { item, inner, outer: outer ?? inner };
   });
@@ -30,42 +28,35 @@ function inDeclaredOrder(store: ScreenStore): Item[] {
   return positioned.map(({ item }) => item);
 }
 
-/** Lets the app's own Back or More replace the screen's, and `DefaultToolbarItem` move an item. */
-function settleBuiltIns(items: Item[]): Item[] {
-  const builtIns = items.filter(({ builtIn }) => builtIn && builtIn !== "loose");
-  const mover = (kind: unknown): Item | undefined =>
-    items.findLast(({ replaces }) => replaces === kind);
+/** Keeps one of each unique item, and moves an item to the place of one that `replaces` it. */
+function applyReplacements(items: Item[]): Item[] {
+  const own = items.filter(({ kind, replaces }) => kind ?? replaces);
+  const moverOf = (kind: string): Item | undefined =>
+    own.findLast(({ replaces }) => replaces === kind);
 
   return items.flatMap((item) => {
-    const { builtIn, replaces, placement } = item;
+    const { kind, replaces, placement } = item;
     if (replaces) {
-      const moved = builtIns.findLast((other) => other.builtIn === replaces);
-      return moved && mover(replaces) === item ? [{ ...moved, placement }] : [];
+      const moved = own.findLast((other) => other.kind === replaces);
+      return moved && moverOf(replaces) === item ? { ...moved, placement } : [];
     }
-    if (builtIn === "search" || builtIn === "sidebar") return mover(builtIn) ? [] : [item];
-    if (builtIn !== "back" && builtIn !== "more") return [item];
-    const rivals = builtIns.filter(
-      (other) => other.builtIn === builtIn && other.placement === placement,
-    );
-    return item === (rivals.findLast(({ isFallback }) => !isFallback) ?? rivals[0]) ? [item] : [];
+    if (!kind) return item;
+    const rivals = own.filter((other) => other.kind === kind && other.placement === placement);
+    const winner = rivals.findLast(({ isFallback }) => !isFallback) ?? rivals[0];
+    return moverOf(kind) || (item.isUnique && item !== winner) ? [] : item;
   });
 }
 
-/** A screen's items in order, after its toolbars have removed and rearranged what they would. */
-export function arrangeItems(store: ScreenStore): ArrangedItems {
-  const declared = inDeclaredOrder(store);
-  const toolbars = declared.flatMap(({ builtIn, toolbar }) =>
-    builtIn === "loose" && toolbar ? [toolbar] : [],
-  );
+/** Puts items in order, and lets their toolbars remove and rearrange what they would. */
+export function arrangeItems(unordered: Item[]): ArrangedItems {
+  const declared = inDeclaredOrder(unordered);
+  const toolbars = declared.flatMap(({ holdsItems, toolbar }) => (holdsItems && toolbar) || []);
   const removing: unknown[] = toolbars.flatMap((toolbar) => toolbar.removing ?? []);
-  const settled = settleBuiltIns(declared);
+  const candidates = applyReplacements(declared);
 
-  // `removing` takes the stack's own Back, and leaves one that the app has put in its place.
-  let items = settled.filter(({ builtIn, isFallback }) => {
-    return !removing.includes(builtIn) || (builtIn === "back" && !isFallback);
-  });
+  let items = candidates.filter(({ kind, isPermanent }) => isPermanent || !removing.includes(kind));
   for (const { arrange } of toolbars) items = arrange?.(items) ?? items;
 
   const kept = new Set(items.map(({ host }) => host));
-  return { items, toolbars, removed: settled.filter(({ host }) => !kept.has(host)) };
+  return { items, toolbars, removed: candidates.filter(({ host }) => !kept.has(host)) };
 }

@@ -1,5 +1,3 @@
-import type { ScreenStore } from "../store/store.js";
-import type { Item } from "../store/types.js";
 import {
   resolvePlacements,
   type PlacedItem,
@@ -11,11 +9,11 @@ import {
   type TitleCandidate,
   type TitleDisplayMode,
 } from "../../resolver/title.js";
-import type { ItemLocation, TitleSlot, Zone } from "../../resolver/types.js";
+import type { ItemLocation, TitleSlot } from "../../resolver/types.js";
+import { BAR_NAMES, BARS, type BarName } from "../bar/bar-table.js";
+import type { Item } from "../store/types.js";
 import { arrangeItems } from "./arrange.js";
 import { showingChildren, unitsOf, type TraitsCache, type Unit } from "./units.js";
-
-export type BarName = "top" | "accessory" | "ornament" | "keyboard" | "bottom" | "footer";
 
 export interface BarPlan {
   name: BarName;
@@ -30,14 +28,19 @@ export interface TitleItem extends TitleCandidate {
 
 /** What goes where, before anything is measured. */
 export interface Plan {
-  /** By name, and for an accessory strip by its id too. Only bars that have something to show. */
+  context: PlacementContext;
+  /** By name, and for a bar that repeats by its id too. Only bars that have something to show. */
   bars: Map<string, BarPlan>;
   title: ResolvedTitle<TitleItem>;
-  titleMenu?: Item;
-  /** Whether a `principal` item stands where the inline title would. */
+  /** The item that goes wherever the title goes. */
+  afterTitle?: Item;
+  hasPrincipal: boolean;
+  /** Whether a `principal` item is where the inline title would be. */
   isTitleReplaced: boolean;
-  /** Every item that shows something, hidden or not. */
+  /** Every item that has something to show. */
   placed: PlacedItem<Item>[];
+  /** What `removing` or a customization has taken out. */
+  removed: Item[];
 }
 
 export interface PlanOptions extends Pick<PlacementContext, "platform" | "rules" | "inSheet"> {
@@ -45,83 +48,71 @@ export interface PlanOptions extends Pick<PlacementContext, "platform" | "rules"
   defaultTitleMode: () => TitleDisplayMode;
 }
 
-const DESTINATIONS: Partial<Record<ItemLocation, [BarName, Zone]>> = {
-  topLeading: ["top", "leading"],
-  topCenter: ["top", "center"],
-  topTrailing: ["top", "trailing"],
-  more: ["top", "trailing"],
-  bottom: ["bottom", "leading"],
-  bottomCenter: ["bottom", "center"],
-  keyboard: ["keyboard", "leading"],
-  accessory: ["accessory", "leading"],
-  ornament: ["ornament", "leading"],
-  footer: ["footer", "trailing"],
-};
-
 export const isTitleSlot = (location: ItemLocation): location is TitleSlot =>
   /title$/i.test(location);
 
 /** Strict rules are about the app's items; they hide none of the library's own. */
 function place(items: Item[], context: PlacementContext): PlacedItem<Item>[] {
-  const isOwn = ({ builtIn }: Item): boolean => !!builtIn && builtIn !== "loose";
-  const own = resolvePlacements(items.filter(isOwn), { ...context, rules: "adaptive" });
   const apps = resolvePlacements(
-    items.filter((item) => !isOwn(item)),
+    items.filter(({ kind }) => !kind),
     context,
   ).reverse();
-  return items.flatMap((item) => (isOwn(item) ? own.shift() : apps.pop()) ?? []);
+  return items.flatMap((item) =>
+    item.kind ? resolvePlacements([item], { ...context, rules: "adaptive" }) : (apps.pop() ?? []),
+  );
 }
 
-export function planScreen(store: ScreenStore, options: PlanOptions, cache: TraitsCache): Plan {
-  const { items, removed, toolbars } = arrangeItems(store);
+export function planScreen(declared: Item[], options: PlanOptions, cache: TraitsCache): Plan {
+  const { items, removed, toolbars } = arrangeItems(declared);
   const children = new Map(items.map((item) => [item, showingChildren(item)]));
   const showing = items.filter((item) => children.get(item)?.length);
   const context: PlacementContext = {
     ...options,
     toolbarRole: toolbars.findLast(({ toolbarRole }) => toolbarRole)?.toolbarRole,
-    showsBack: showing.some(({ builtIn }) => builtIn === "back"),
+    showsBack: showing.some(({ navigatesBack }) => navigatesBack),
   };
   const placed = place(
-    showing.filter(({ builtIn }) => builtIn !== "titleMenu"),
+    showing.filter(({ followsTitle }) => !followsTitle),
     context,
   );
 
-  const bars = new Map<string, BarPlan>();
-  const titles: TitleItem[] = [];
-  for (const each of placed) {
-    const { item, location, placement } = each;
-    if (isTitleSlot(location))
-      titles.push({ item, slot: location, isDefault: item.builtIn === "title" });
-    const destination = DESTINATIONS[location];
-    if (!destination) continue;
-    const [name, zone] = destination;
-    const key = name === "accessory" ? `${name} ${item.accessoryBarId ?? ""}` : name;
-    const bar = bars.get(key) ?? { name, units: [] };
-    bars.set(key, bar);
-    const standsApart = name === "footer" && placement === "destructiveAction";
-    const units = unitsOf(each, children.get(item) ?? [], standsApart ? "leading" : zone, cache);
-    if (item.builtIn === "more") bar.more = units[0];
-    else for (const unit of units) bar.units.push(unit);
-  }
-
+  const titles = placed.flatMap(({ item, location }) =>
+    isTitleSlot(location) ? { item, slot: location, isDefault: item.isFallback } : [],
+  );
   const displayMode = items.findLast((item) => item.displayMode)?.displayMode;
   const title = resolveTitle(titles, displayMode ?? options.defaultTitleMode(), context);
-  for (const [key, { name, units }] of bars) {
-    const showsSomething = units.some(({ kind }) => kind !== "spacer" && kind !== "divider");
-    if (!showsSomething && !(name === "top" && titles.length)) bars.delete(key);
+  const hasPrincipal = placed.some(({ placement }) => placement === "principal");
+  let afterTitle = showing.findLast(({ followsTitle }) => followsTitle);
+  const [heading] = title.inline.title;
+  // A title that is more than text, such as the field that renames it, stays with its menu.
+  const isTitleReplaced =
+    hasPrincipal && title.zone === "center" && !(afterTitle && heading && !heading.isDefault);
+  if (afterTitle && (isTitleReplaced || !(heading ?? title.large.title[0]))) {
+    const index = placed.findLastIndex(({ placement }) => placement === "principal");
+    placed.splice(index + 1, 0, ...place([afterTitle], context));
+    afterTitle = undefined;
   }
 
-  const hidden = resolvePlacements(removed, context).map((each): PlacedItem<Item> => {
-    return { ...each, location: "hidden", rule: "removed" };
-  });
-  const titleMenu = showing.findLast(({ builtIn }) => builtIn === "titleMenu");
-  const hasPrincipal = placed.some(({ placement }) => placement === "principal");
-  return {
-    bars,
-    title,
-    titleMenu,
-    // A title with a menu stays beside the principal item, or its menu would be lost.
-    isTitleReplaced: hasPrincipal && title.zone === "center" && !titleMenu,
-    placed: [...placed, ...hidden],
-  };
+  const bars = new Map<string, BarPlan>();
+  for (const name of BAR_NAMES) {
+    const spec = BARS[name];
+    for (const each of placed) {
+      const { item, location, placement } = each;
+      const zone = spec.zones[location];
+      if (!zone) continue;
+      const key = name + ((spec.repeats && item.accessoryBarId) || "");
+      const bar = bars.get(key) ?? { name, units: [] };
+      bars.set(key, bar);
+      const side = spec.leading?.includes(placement) ? "leading" : zone;
+      const units = unitsOf(each, children.get(item) ?? [], spec, side, cache);
+      if (item.opensOverflow) bar.more = units[0];
+      else for (const unit of units) bar.units.push(unit);
+    }
+  }
+  for (const [key, { name, units }] of bars) {
+    const showsSomething = units.some(({ kind }) => kind !== "spacer" && kind !== "divider");
+    if (!showsSomething && !(BARS[name].hasTitle && titles.length)) bars.delete(key);
+  }
+
+  return { context, bars, title, afterTitle, hasPrincipal, isTitleReplaced, placed, removed };
 }

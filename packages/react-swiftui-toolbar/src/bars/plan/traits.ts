@@ -12,12 +12,16 @@ export interface Traits {
   width?: number;
 }
 
+/** Somebody else's popup is anchored to its trigger, which a row of More could not replace. */
+const FOREIGN_TRIGGER =
+  ":is([aria-haspopup]:not([aria-haspopup=dialog],[aria-haspopup=false]),[aria-expanded],[role=combobox],[popovertarget]):not(.tb-menu-button)";
+
 function isLoneImage(element: Element): boolean {
   return !element.textContent?.trim() && !!element.querySelector("svg,img,canvas");
 }
 
 /** Marks one of the library's controls as showing its icon alone, if it should. */
-function settleLabelStyle(control: HTMLElement, prefersTitles: boolean): void {
+function settleLabelStyle(control: HTMLElement, prefersTitles?: boolean): void {
   const icon = control.querySelector<HTMLElement>(".tb-icon");
   const content = control.querySelector(".tb-content") ?? control;
   const style = control.dataset.labelStyle ?? icon?.dataset.labelStyle ?? "automatic";
@@ -32,7 +36,7 @@ function isIconControl(control: HTMLElement): boolean {
 }
 
 /** `data-glass` on an element names its capsule, and `data-stretch` lets it grow. */
-export function readTraits(node: Node, prefersTitles: boolean): Traits {
+export function readTraits(node: Node, prefersTitles?: boolean): Traits {
   if (!isElement(node)) return { kind: "view", capsule: "none", stretches: false };
   const { separates, glass, fold, stretch } = node.dataset;
   if (separates === "rule") return { kind: "divider", capsule: "icon", stretches: false };
@@ -51,9 +55,14 @@ export function readTraits(node: Node, prefersTitles: boolean): Traits {
     return { kind, capsule: (named as CapsuleKind | undefined) ?? capsule, stretches };
   };
 
-  if (control) return traits(fold ? "fold" : "control", isIconControl(control) ? "icon" : "text");
+  if (control) {
+    const kind = control.matches(FOREIGN_TRIGGER) ? "view" : "control";
+    return traits(fold ? "fold" : kind, isIconControl(control) ? "icon" : "text");
+  }
   const focusable = focusableIn(node);
   // A group with a field in it cannot become rows.
-  const isRows = node.matches(ROW_GROUP) && focusable.every(pressableIn);
+  const isRows =
+    node.matches(ROW_GROUP) &&
+    focusable.every((each) => pressableIn(each) && !each.matches(FOREIGN_TRIGGER));
   return traits(isRows ? "control" : "view", focusable.length && !holdsSpacer ? "own" : "none");
 }

@@ -4,6 +4,7 @@ import type { Item } from "../store/types.js";
 import type { BarControl } from "../../resolver/control.js";
 import type { PlacedItem } from "../../resolver/placement.js";
 import type { Zone } from "../../resolver/types.js";
+import type { BarSpec } from "../bar/bar-table.js";
 import { readTraits, type Traits } from "./traits.js";
 
 /** One child of an item: what is measured, and what shows or leaves as a whole. */
@@ -23,7 +24,7 @@ function startsText(node: Node): boolean {
   return node.nodeType === 3 && isFirst && !!(node as Text).wholeText.trim();
 }
 
-function shows(element: HTMLElement): boolean {
+export function shows(element: HTMLElement): boolean {
   // Most children are none of these, and a bar may have a thousand.
   if (!element.matches(`${NEVER_SHOWN},${ROW_GROUP},[hidden],[style]`)) return true;
   if (element.matches(`${NEVER_SHOWN},${ROW_GROUP}:empty`)) return false;
@@ -31,13 +32,13 @@ function shows(element: HTMLElement): boolean {
 }
 
 /** The children of an item that show something. A run of text nodes counts as its first. */
-export function showingChildren({ host, builtIn, isHidden }: Item): Node[] {
+export function showingChildren({ host, holdsItems, isHidden }: Item): Node[] {
   const nodes: Node[] = [];
   if (isHidden) return nodes;
   for (let node = host.firstChild; node; node = node.nextSibling) {
     if (isElement(node) ? !shows(node) : !startsText(node)) continue;
     // An element that a toolbar has around its items is no view of its own.
-    const wrapsItems = builtIn === "loose" && isElement(node) && node.querySelector(".tb-marker");
+    const wrapsItems = holdsItems && isElement(node) && node.querySelector(".tb-marker");
     if (!wrapsItems) nodes.push(node);
   }
   return nodes;
@@ -60,26 +61,27 @@ function linkFolds(units: Unit[]): Unit[] {
 export function unitsOf(
   placed: PlacedItem<Item>,
   nodes: Node[],
+  { prefersTitles }: BarSpec,
   zone: Zone,
   cache: TraitsCache,
 ): Unit[] {
   const { item, location, priority } = placed;
-  const { builtIn, isGroup, sharedBackgroundVisibility } = item;
-  const inMenu = location === "more" || builtIn === "overflow" || builtIn === "menuFooter";
+  const { navigatesBack, overflows, isGroup, sharedBackgroundVisibility } = item;
+  const inMenu = location === "more" || !!overflows;
 
   const units = nodes.map((node): Unit => {
-    const traits = cache.get(node) ?? readTraits(node, location === "footer");
+    const traits = cache.get(node) ?? readTraits(node, prefersTitles);
     // Text changes in any of its nodes, so it is measured afresh.
     if (isElement(node)) cache.set(node, traits);
     let { kind, capsule } = traits;
-    if (builtIn === "back") kind = "view";
+    if (navigatesBack) kind = "view";
     // Like a divider, it is hidden with no More button on its account.
-    if (builtIn === "menuFooter") kind = "divider";
-    if (builtIn === "overflow") kind = "control";
+    if (overflows === "withOthers") kind = "divider";
+    if (overflows === "always") kind = "control";
     if (sharedBackgroundVisibility === "hidden") capsule = "none";
     else if (sharedBackgroundVisibility === "visible" && capsule === "none") capsule = "own";
-    else if (location === "footer" && capsule !== "none") capsule = "own";
-    const stays = placed.stays || builtIn === "back";
+    else if (prefersTitles && capsule !== "none") capsule = "own";
+    const stays = placed.stays || navigatesBack;
     const group = isGroup ? item.host : undefined;
     return { node, traits, placed, kind, capsule, zone, width: 0, priority, stays, inMenu, group };
   });

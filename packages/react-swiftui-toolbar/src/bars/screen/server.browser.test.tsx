@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { Suspense, type ReactElement } from "react";
 import { hydrateRoot } from "react-dom/client";
 import { renderToString } from "react-dom/server";
 import { expect, onTestFinished, test, vi } from "vitest";
@@ -74,3 +74,40 @@ test.each([
     expect(logged).not.toHaveBeenCalled();
   },
 );
+
+test("a title stays in sight until its Suspense boundary has hydrated", async () => {
+  let isLoading = false;
+  let finish = () => {};
+  const loaded = new Promise<void>((resolve) => (finish = resolve));
+  function Title() {
+    if (isLoading) throw loaded;
+    return <NavigationTitle>Inbox</NavigationTitle>;
+  }
+  const ui = (
+    <NavigationStack>
+      <Suspense>
+        <Title />
+      </Suspense>
+      <Toolbar>{iconButtons("a")}</Toolbar>
+    </NavigationStack>
+  );
+  const container = document.body.appendChild(document.createElement("div"));
+  container.innerHTML = renderToString(ui);
+  const before = textBox("Inbox");
+  const isInSight = () => document.elementFromPoint(before[0]! + 9, before[1]! + 20)?.matches("h1");
+
+  isLoading = true;
+  const root = hydrateRoot(container, ui);
+  onTestFinished(() => {
+    root.unmount();
+    container.remove();
+  });
+  await expect.poll(namesIn).toEqual(["a"]);
+  await animationsDone();
+  expect(isInSight()).toBe(true);
+
+  isLoading = false;
+  finish();
+  await expect.poll(() => container.querySelector("[data-from-server]")).toBeNull();
+  expect(isInSight()).toBe(true);
+});

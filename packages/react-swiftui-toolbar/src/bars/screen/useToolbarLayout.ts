@@ -3,7 +3,7 @@
 import { useContext, useState } from "react";
 import { isElement } from "../../foundation/dom/elements.js";
 import { useLayoutEffect } from "../../foundation/dom/hooks.js";
-import { outcomesOf, type ControlOutcome } from "../engine/control-locations.js";
+import { locateControls, type ControlLocation } from "../engine/control-locations.js";
 import { FrontScreensContext, ScreenContext } from "../store/contexts.js";
 import { MENU_SOURCE, nameOf, PRESSABLE } from "../store/markup.js";
 import { explainRule } from "../../resolver/explain.js";
@@ -23,7 +23,7 @@ export interface ControlLayout {
   explanation: string;
 }
 
-function labelsOf({ item, node }: ControlOutcome): string[] {
+function labelsOf({ item, node }: ControlLocation): string[] {
   if (!isElement(node)) return [(node as Text).wholeText.trim()];
   if (node.matches("[data-rows]:not([role=radiogroup])")) {
     const controls = [...node.querySelectorAll(PRESSABLE)];
@@ -32,12 +32,12 @@ function labelsOf({ item, node }: ControlOutcome): string[] {
   return [nameOf(node) || (item.label ?? item.id ?? "")];
 }
 
-function describe(outcomes: ControlOutcome[]): ControlLayout[] {
-  const controls = outcomes.flatMap((outcome) => {
-    const { item, location, rule } = outcome;
+function describe(located: ControlLocation[]): ControlLayout[] {
+  const controls = located.flatMap((control) => {
+    const { item, location, rule } = control;
     const placement = item.placement ?? "automatic";
     const explanation = explainRule(rule, placement);
-    return labelsOf(outcome).map((label) => ({ label, placement, location, rule, explanation }));
+    return labelsOf(control).map((label) => ({ label, placement, location, rule, explanation }));
   });
   return controls.map((control, index) => ({ key: `${index} ${control.label}`, ...control }));
 }
@@ -55,7 +55,7 @@ export function useToolbarLayout(): ControlLayout[] {
     let reported = "";
     const report = (): void => {
       const screen = store ?? screens?.frontmost();
-      const next = screen ? describe(outcomesOf(screen)) : [];
+      const next = screen ? describe(locateControls(screen)) : [];
       const text = JSON.stringify(next);
       if (text !== reported) setControls(next);
       reported = text;

@@ -79,11 +79,11 @@ export const ItemHost = /* @__PURE__ */ forwardRef<HTMLDivElement, ItemHostProps
       hidden={isHidden}
       className={store ? "tb-marker" : "tb-in-place"}
       // The stylesheet reads these to keep room for the bars before any script has run.
-      data-declares={declares || data.builtIn === "more" ? undefined : placement}
+      data-declares={declares || data.opensOverflow || data.followsTitle ? undefined : placement}
       data-display-mode={data.displayMode}
     >
       <div
-        data-placement={data.builtIn || data.replaces ? undefined : placement}
+        data-placement={declares || data.kind || data.replaces ? undefined : placement}
         {...rest}
         ref={useMergedRef(hostRef, forwardedRef)}
         className={classNames("tb-host", className)}

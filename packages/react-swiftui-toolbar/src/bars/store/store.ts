@@ -1,6 +1,7 @@
 import { createEmitter, type Emitter } from "../../foundation/dom/emitter.js";
-import type { TitleDisplayMode } from "../../resolver/title.js";
-import type { Item, MenuBar } from "./types.js";
+import type { Bar } from "../bar/bar.js";
+import type { Plan } from "../plan/plan.js";
+import type { Item } from "./types.js";
 
 export interface ScreenElements {
   screen: HTMLElement;
@@ -16,10 +17,11 @@ export interface ScreenElements {
 
 /** What the latest layout decided. */
 export interface ScreenLayout {
-  /** The title's display mode, which a pushed screen inherits. */
-  titleMode: () => TitleDisplayMode;
-  /** The elements that the rows of a More menu stand in for, in sections. */
-  menuSections: (bar: MenuBar) => Node[][];
+  plan: Plan;
+  /** By their keys in the plan. */
+  bars: Map<string, Bar>;
+  /** The items that the title shows, large or inline. */
+  titles: Item[];
 }
 
 /** What the items of one screen have declared, and what became of it. */

@@ -4,17 +4,39 @@ import type { ToolbarRole } from "../../resolver/types.js";
 
 export type CustomizationBehavior = "default" | "reorderable" | "disabled";
 export type RemovableItem = "back" | "title" | "search" | "sidebar";
-export type MenuBar = "top" | "bottom";
 
 /**
- * The library's own items. `overflow` holds rows that always live in More, and `menuFooter` rows
- * that close More when it shows for another reason. `loose` is what stands directly in a toolbar.
+ * What an item of the library's own can ask of the layout. The layout reads only these, and so
+ * knows no feature by name.
  */
-export type BuiltInItem =
-  RemovableItem | "titleMenu" | "more" | "overflow" | "menuFooter" | "loose";
+export interface Capabilities {
+  /**
+   * Marks it as the library's own, which strict rules and customizations leave alone. `removing`
+   * and `replaces` find it by this.
+   */
+  kind?: string;
+  /** Of the items of its kind and placement only one shows: the last that is no fallback. */
+  isUnique?: boolean;
+  /** It gives way to an item of the app's. */
+  isFallback?: boolean;
+  /** `removing` leaves it in place. */
+  isPermanent?: boolean;
+  /** It renders nothing, and the item of this kind moves to its place. */
+  replaces?: string;
+  /** It leads its zone and never overflows, and `navigation` items give way to it. */
+  navigatesBack?: boolean;
+  /** It is never in the bar, but in More: `always`, or only `withOthers`, as the last rows. */
+  overflows?: "always" | "withOthers";
+  /** It is its bar's More button. */
+  opensOverflow?: boolean;
+  /** It is placed right after the title, or after the principal item that replaces the title. */
+  followsTitle?: boolean;
+  /** It is a toolbar: other items are declared inside it, and its remaining children are its own. */
+  holdsItems?: boolean;
+}
 
 /** What an item declares. It is plain data: React nodes never go through the store. */
-export interface ItemData extends ItemDeclaration {
+export interface ItemData extends ItemDeclaration, Capabilities {
   id?: string;
   label?: string;
   sharedBackgroundVisibility?: "automatic" | "visible" | "hidden";
@@ -24,11 +46,6 @@ export interface ItemData extends ItemDeclaration {
   transitionSource?: string;
   /** Its controls share a capsule. */
   isGroup?: boolean;
-  builtIn?: BuiltInItem;
-  /** It gives way to another item of the same `builtIn` kind and placement. */
-  isFallback?: boolean;
-  /** It renders nothing, and the built-in item of this kind takes its place. */
-  replaces?: "search" | "sidebar";
   /** Of a title; `undefined` is automatic. */
   displayMode?: TitleDisplayMode;
 }

@@ -47,19 +47,19 @@ export function createTitleView(
   function items(): Item[] {
     if (!plan) return [];
     const lines = [...itemsOf(plan.title.large), ...itemsOf(plan.title.inline)];
-    return lines.length && plan.titleMenu ? [...lines, plan.titleMenu] : lines;
+    return lines.length && plan.afterTitle ? [...lines, plan.afterTitle] : lines;
   }
 
   function show(wantsInline: boolean): void {
     if (!plan) return;
-    const { title, titleMenu, isTitleReplaced } = plan;
+    const { title, afterTitle, isTitleReplaced } = plan;
     // With nothing to show inline, the heading stays where it has scrolled to.
     const isInline =
       title.mode !== "large" || (wantsInline && !isTitleReplaced && title.inline.title.length > 0);
     const lines = isInline ? title.inline : title.large;
     const [heading] = lines.title;
     const showing = itemsOf(lines);
-    if (heading && titleMenu) showing.splice(1, 0, titleMenu);
+    if (heading && afterTitle) showing.splice(1, 0, afterTitle);
 
     for (const item of items()) {
       const isHeading = item === heading?.item;
@@ -68,7 +68,7 @@ export function createTitleView(
       setAttribute(
         item.host,
         "data-line",
-        item === titleMenu ? "menu" : isSubtitle ? "subtitle" : "title",
+        item === afterTitle ? "menu" : isSubtitle ? "subtitle" : "title",
       );
       // `NavigationTitle` brings a heading element of its own.
       const needsRole =

@@ -15,7 +15,7 @@ import {
   useStableCallback,
 } from "../../foundation/dom/hooks.js";
 import { useLazyModule } from "../../foundation/dom/lazy.js";
-import { composeHandlers } from "../../foundation/dom/props.js";
+import { classNames, composeHandlers } from "../../foundation/dom/props.js";
 import { menuCode } from "../menu/lazy.js";
 import { ScopeContext } from "../../bars/store/contexts.js";
 import { Control } from "./Control.js";
@@ -61,6 +61,7 @@ export const MenuButton = /* @__PURE__ */ forwardRef<HTMLButtonElement, MenuButt
           data-state={isOpen ? "open" : "closed"}
           {...rest}
           ref={useMergedRef(ref, forwardedRef)}
+          className={classNames("tb-menu-button", rest.className)}
           // On the click and not the press, so that a finger may land here to scroll.
           onClick={composeHandlers(rest.onClick, ({ detail }) =>
             isOpen ? close() : openBy(!detail),

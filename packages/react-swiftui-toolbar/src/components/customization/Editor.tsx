@@ -10,6 +10,7 @@ import { PAGE_SCOPE, ScopeContext } from "../../bars/store/contexts.js";
 import { ItemHost } from "../../bars/store/ItemHost.js";
 import { ScopeProvider } from "../../bars/store/ScopeProvider.js";
 import type { ScreenStore } from "../../bars/store/store.js";
+import type { ItemData } from "../../bars/store/types.js";
 import { belongsTo } from "./arrange.js";
 import { ContextMenu } from "./ContextMenu.js";
 import { isEmptied } from "./is-emptied.js";
@@ -43,7 +44,7 @@ function ScreenEditor({ store, toolbars }: ScreenEditorProps): ReactElement {
   const needsMore = useSyncExternalStore(subscribe, () => toolbars.some(isEmptied));
   const hasBottomRow = useSyncExternalStore(subscribe, () => toolbars.some(usesBottomBar));
   // In both bars, since the app may have hidden either.
-  const builtIn = needsMore ? "overflow" : "menuFooter";
+  const data: ItemData = { kind: "customize", overflows: needsMore ? "always" : "withOthers" };
 
   const row = (
     <div className="tb-group" data-rows="">
@@ -58,8 +59,8 @@ function ScreenEditor({ store, toolbars }: ScreenEditorProps): ReactElement {
   return (
     // These are no items of the toolbar, and stay usable while it is disabled.
     <ScopeContext.Provider value={PAGE_SCOPE}>
-      <ItemHost data={{ builtIn, placement: "topBarTrailing" }}>{row}</ItemHost>
-      {hasBottomRow && <ItemHost data={{ builtIn, placement: "bottomBar" }}>{row}</ItemHost>}
+      <ItemHost data={{ ...data, placement: "topBarTrailing" }}>{row}</ItemHost>
+      {hasBottomRow && <ItemHost data={{ ...data, placement: "bottomBar" }}>{row}</ItemHost>}
       <ContextMenu store={store} label={labels.toolbarMenu}>
         {row}
       </ContextMenu>

@@ -7,8 +7,8 @@ export interface DeclaredItem extends Item {
   original: Item;
 }
 
-export const belongsTo = (toolbarId: string, { toolbar, builtIn }: Item): boolean =>
-  toolbar?.id === toolbarId && !builtIn;
+export const belongsTo = (toolbarId: string, { toolbar, kind, holdsItems }: Item): boolean =>
+  toolbar?.id === toolbarId && !kind && !holdsItems;
 
 /** The size of an item that is nothing but a spacer. */
 export function spacerSizeOf({ host }: Item): string | undefined {

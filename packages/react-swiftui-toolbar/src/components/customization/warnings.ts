@@ -6,8 +6,8 @@ import { belongsTo, declaredItems } from "./arrange.js";
 /** Tells a developer which items of a toolbar people will not be able to customize. */
 export function warnOfLockedItems(toolbarId: string, items: Item[]): void {
   const own = declaredItems(toolbarId, items).filter((item) => belongsTo(toolbarId, item));
-  const hasLooseControl = items.some(({ builtIn, toolbar, host }) => {
-    return builtIn === "loose" && toolbar?.id === toolbarId && findShowing(host, FOCUSABLE).length;
+  const hasLooseControl = items.some(({ holdsItems, toolbar, host }) => {
+    return holdsItems && toolbar?.id === toolbarId && findShowing(host, FOCUSABLE).length;
   });
   const lacksId = own.some((item) => {
     return item.id === undefined && item.customizationBehavior !== "disabled";

@@ -19,7 +19,17 @@ export const BackItem = /* @__PURE__ */ forwardRef<HTMLElement, BackItemProps>(f
 ) {
   const { back } = useLabels(BAR_LABELS);
   return (
-    <ItemHost data={{ builtIn: "back", placement: "topBarLeading", isFallback }}>
+    <ItemHost
+      data={{
+        kind: "back",
+        placement: "topBarLeading",
+        navigatesBack: true,
+        isUnique: true,
+        isFallback,
+        // `removing` takes the stack's own Back, and leaves one that the app has put in its place.
+        isPermanent: !isFallback,
+      }}
+    >
       <Control
         data-glass="own"
         data-swipe-back={isFallback}

@@ -11,7 +11,7 @@ import {
 import { useMergedRef } from "../../foundation/dom/hooks.js";
 import { Root, type RootProps } from "../../foundation/settings/Root.js";
 import { ScreenContext } from "../../bars/store/contexts.js";
-import { useScreenStore } from "../../bars/screen/Screen.js";
+import { useScreenStore } from "../../bars/screen/BarHost.js";
 import { ColumnContext, EMPTY_PATH, PathContext, UpdatePathContext } from "./contexts.js";
 import { PresentationHistoryContext } from "./history/presentation-history.js";
 import { PushedScreen } from "./PushedScreen.js";

@@ -55,7 +55,7 @@ export function PushedScreen(props: PushedScreenProps): ReactElement {
       store={store}
       isHidden={isHidden}
       isCovered={column?.isCovered}
-      defaultTitleMode={() => below?.layout?.titleMode()}
+      defaultTitleMode={() => below?.layout?.plan.title.mode}
     >
       <BackItem isFallback onClick={dismiss} />
       {column?.renderItems(false)}

@@ -3,7 +3,7 @@
 import { useRef, type ReactElement } from "react";
 import { setAttribute } from "../../foundation/dom/elements.js";
 import { useLayoutEffect } from "../../foundation/dom/hooks.js";
-import { Screen, type ScreenProps } from "../../bars/screen/Screen.js";
+import { Screen, type ScreenProps } from "../toolbar/Screen.js";
 
 interface StackScreenProps extends ScreenProps {
   /** Out of sight and out of reach, with its state and its scroll position kept. */

@@ -53,7 +53,7 @@ export const SearchItems = /* @__PURE__ */ forwardRef<HTMLInputElement, Searchab
       <>
         <ItemHost
           data={{
-            builtIn: "search",
+            kind: "search",
             label: labels.search,
             placement: isDrawer ? "accessoryBar" : inBar,
             accessoryBarId: "search",

@@ -13,7 +13,7 @@ import { classNames } from "../../foundation/dom/props.js";
 import { Root, type RootProps } from "../../foundation/settings/Root.js";
 import { usePlatform, useSettings } from "../../foundation/settings/settings.js";
 import { useScreenChange } from "../navigation/useScreenChange.js";
-import { useScreenStore } from "../../bars/screen/Screen.js";
+import { useScreenStore } from "../../bars/screen/BarHost.js";
 import { ColumnScreen } from "./ColumnScreen.js";
 import { SidebarContext, type SplitViewColumn } from "./contexts.js";
 import { useFocusRescue } from "./useFocusRescue.js";

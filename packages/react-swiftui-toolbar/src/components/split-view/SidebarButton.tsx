@@ -38,7 +38,7 @@ export function SidebarButton({ column }: { column: SplitViewColumn }): ReactEle
   return (
     <ItemHost
       data={{
-        builtIn: "sidebar",
+        kind: "sidebar",
         placement: isInSidebar ? "topBarPinnedTrailing" : "topBarLeading",
         visibilityPriority: "high",
       }}

@@ -1,18 +1,18 @@
 "use client";
 
-import { useContext, type ReactElement, type ReactNode } from "react";
+import { useContext, useEffect, type ReactElement, type ReactNode } from "react";
 import { MenuButton } from "../controls/MenuButton.js";
 import { ELLIPSIS, Glyph } from "../../foundation/dom/glyphs.js";
 import { BAR_LABELS } from "../../foundation/settings/labels/bars.js";
 import { useLabels } from "../../foundation/settings/settings.js";
 import { PAGE_SCOPE, ScopeContext, ScreenContext } from "../../bars/store/contexts.js";
 import { ItemHost } from "../../bars/store/ItemHost.js";
-import type { MenuBar } from "../../bars/store/types.js";
-
-export const BAR_PLACEMENTS = { top: "topBarTrailing", bottom: "bottomBar" } as const;
+import { BARS, type BarName } from "../../bars/bar/bar-table.js";
+import { overflowSections } from "../../bars/bar/more-sections.js";
+import { menuCode } from "../menu/lazy.js";
 
 interface MoreButtonProps {
-  bar: MenuBar;
+  bar: BarName;
   icon?: ReactNode;
   label?: string;
   /** The screen's own button, which gives way to one that the app has restyled. */
@@ -23,15 +23,31 @@ interface MoreButtonProps {
 export function MoreButton({ bar, icon, label, isFallback }: MoreButtonProps): ReactElement {
   const store = useContext(ScreenContext);
   const labels = useLabels(BAR_LABELS);
+  useEffect(() => {
+    const preload = (): void => {
+      const { overflowed, folded } = store?.layout?.bars.get(bar)?.fit?.arrangement ?? {};
+      if (folded?.length || overflowed?.some(({ kind }) => kind !== "divider")) menuCode.preload();
+    };
+    preload();
+    return store?.laidOut.subscribe(preload);
+  }, [store, bar]);
   return (
     // It serves every toolbar of the screen, so one that is disabled must not disable it.
     <ScopeContext.Provider value={PAGE_SCOPE}>
-      <ItemHost data={{ builtIn: "more", placement: BAR_PLACEMENTS[bar], isFallback }}>
+      <ItemHost
+        data={{
+          kind: "more",
+          placement: BARS[bar].more,
+          opensOverflow: true,
+          isUnique: true,
+          isFallback,
+        }}
+      >
         <MenuButton
           data-more=""
           aria-label={label ?? labels.more}
           icon={icon === undefined ? <Glyph path={ELLIPSIS} /> : icon}
-          readSections={() => store?.layout?.menuSections(bar) ?? []}
+          readSections={() => overflowSections(store?.layout?.bars.get(bar))}
         >
           {icon === null && (label ?? labels.more)}
         </MenuButton>

@@ -24,7 +24,7 @@ export interface ToolbarProps extends CustomizationProps, ComponentPropsWithoutR
 }
 
 /** Somebody else's element that stands directly in a toolbar is an automatic item too. */
-const LOOSE_CHILDREN: ItemData = { builtIn: "loose" };
+const LOOSE_CHILDREN: ItemData = { holdsItems: true };
 
 /** Declares items for the bars of the screen around it, from any depth. Several toolbars add up. */
 export const Toolbar = /* @__PURE__ */ forwardRef<HTMLDivElement, ToolbarProps>(function Toolbar(

@@ -4,7 +4,8 @@ import { useContext, type ReactElement, type ReactNode } from "react";
 import { ScreenContext } from "../../bars/store/contexts.js";
 import { ItemHost } from "../../bars/store/ItemHost.js";
 import { ScopeProvider } from "../../bars/store/ScopeProvider.js";
-import { BAR_PLACEMENTS, MoreButton } from "./MoreButton.js";
+import { BARS } from "../../bars/bar/bar-table.js";
+import { MoreButton } from "./MoreButton.js";
 
 export interface ToolbarOverflowMenuProps {
   /**
@@ -32,7 +33,7 @@ export function ToolbarOverflowMenu({
   const isRestyled = icon !== undefined || label !== undefined;
   return (
     <>
-      <ItemHost data={{ builtIn: "overflow", placement: BAR_PLACEMENTS[menuBar] }}>
+      <ItemHost data={{ kind: "overflow", overflows: "always", placement: BARS[menuBar].more }}>
         <div className="tb-group" data-rows="">
           <ScopeProvider surface={isInScreen ? "menu" : "page"}>{children}</ScopeProvider>
         </div>

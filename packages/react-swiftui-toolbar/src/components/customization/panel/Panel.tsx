@@ -1,18 +1,17 @@
 "use client";
 
 import { MotionConfig } from "framer-motion";
-import { useContext, useId, useReducer, useRef, type ReactElement } from "react";
+import { useId, useReducer, useRef, type ReactElement } from "react";
 import { Button } from "../../controls/Button.js";
 import { focusInBars } from "../bar-focus.js";
 import type { CustomizableToolbar } from "../types.js";
 import { activeElementNear } from "../../../foundation/dom/focus.js";
 import { useLayoutEffect } from "../../../foundation/dom/hooks.js";
 import { CUSTOMIZATION_PANEL_LABELS } from "../../../foundation/settings/labels/customization.js";
-import { useLabels, usePlatform, useSettings } from "../../../foundation/settings/settings.js";
+import { useLabels, usePlatform } from "../../../foundation/settings/settings.js";
 import { NavigationTitle } from "../../navigation/title/NavigationTitle.js";
 import { Sheet } from "../../presentation/Sheet.js";
 import type { Detent } from "../../presentation/types.js";
-import { InSheetContext } from "../../../bars/store/contexts.js";
 import type { ScreenStore } from "../../../bars/store/store.js";
 import { ToolbarItem } from "../../toolbar/ToolbarItem.js";
 import { AvailableList } from "./AvailableList.js";
@@ -30,16 +29,15 @@ interface EditedScreen {
   toolbars: CustomizableToolbar[];
 }
 
-function Lists({ store, toolbars, inSheet }: EditedScreen & { inSheet: boolean }): ReactElement {
+function Lists({ store, toolbars }: EditedScreen): ReactElement {
   const labels = useLabels(CUSTOMIZATION_PANEL_LABELS);
   const platform = usePlatform();
-  const { rules } = useSettings();
   const hintId = useId();
   const ref = useRef<HTMLDivElement>(null);
   // Names and icons are read from the real items, and any change to those brings a layout.
   const [, render] = useReducer((count: number) => count + 1, 0);
   useLayoutEffect(() => store.laidOut.subscribe(render), [store]);
-  const sections = readSections(toolbars, { platform, rules, inSheet }, labels);
+  const sections = readSections(toolbars, store.layout?.plan.context ?? { platform }, labels);
   const editing = useEditing(sections, toolbars, labels, ref);
   const reset = (
     <Button buttonRole="destructive" onClick={editing.reset}>
@@ -85,7 +83,6 @@ interface PanelProps extends EditedScreen {
 /** The sheet in which people customize a screen's toolbars. Each edit shows in the real bar at once. */
 export function Panel({ store, toolbars, open, onOpenChange }: PanelProps): ReactElement {
   const labels = useLabels(CUSTOMIZATION_PANEL_LABELS);
-  const inSheet = useContext(InSheetContext);
   const platform = usePlatform();
 
   // The sheet returns the focus to the control that had it, which may have been removed since.
@@ -102,7 +99,7 @@ export function Panel({ store, toolbars, open, onOpenChange }: PanelProps): Reac
       detents={platform === "ipad" ? CARD_DETENTS : DETENTS}
     >
       <NavigationTitle>{labels.customizeTitle}</NavigationTitle>
-      <Lists store={store} toolbars={toolbars} inSheet={inSheet} />
+      <Lists store={store} toolbars={toolbars} />
       <ToolbarItem placement="confirmationAction">
         <Button buttonRole="confirm" onClick={() => onOpenChange(false)} />
       </ToolbarItem>

@@ -10,8 +10,6 @@ import {
   type PlacementContext,
 } from "../../../resolver/placement.js";
 
-export type ScreenSettings = Pick<PlacementContext, "platform" | "rules" | "inSheet">;
-
 interface Candidate extends ItemDeclaration {
   accessoryBarId?: string;
   each: MergedItem<Item>;
@@ -24,15 +22,10 @@ const isShownPrimary = ({ placement, each: { item, isHidden } }: Candidate): boo
 /** Where each item of a toolbar stands, or would if added. What the rules hide is left out. */
 export function placeItems(
   toolbar: CustomizableToolbar,
-  screen: ScreenSettings,
+  context: PlacementContext,
 ): PlacedItem<Candidate>[] {
   const items = toolbar.screenItems.current;
   if (!items.length) return [];
-  const context: PlacementContext = {
-    ...screen,
-    toolbarRole: items.findLast((item) => item.toolbar?.toolbarRole)?.toolbar?.toolbarRole,
-    showsBack: items.some(({ builtIn }) => builtIn === "back"),
-  };
   const merged = mergeCustomization(declaredItems(toolbar.id, items), toolbar.customization);
   const candidates = merged.map((each, index): Candidate => {
     const { placement, accessoryBarId } = each.item ?? each.entry ?? {};

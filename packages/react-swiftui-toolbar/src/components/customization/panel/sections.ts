@@ -6,9 +6,9 @@ import { showingChildren } from "../../../bars/plan/units.js";
 import { findShowing, FOCUSABLE, nameOf } from "../../../bars/store/markup.js";
 import type { Item } from "../../../bars/store/types.js";
 import type { MergedItem } from "../../../resolver/customization.js";
-import type { PlacedItem } from "../../../resolver/placement.js";
+import type { PlacedItem, PlacementContext } from "../../../resolver/placement.js";
 import type { ItemLocation } from "../../../resolver/types.js";
-import { placeItems, type ScreenSettings } from "./place-items.js";
+import { placeItems } from "./place-items.js";
 
 /** An item or a spacer, as the panel lists it. */
 export interface PanelItem {
@@ -87,10 +87,10 @@ function titleOf({ location, placement }: PlacedItem): keyof PanelLabels {
 
 function sectionsOf(
   toolbar: CustomizableToolbar,
-  screen: ScreenSettings,
+  context: PlacementContext,
   labels: PanelLabels,
 ): PanelSection[] {
-  const placed = placeItems(toolbar, screen);
+  const placed = placeItems(toolbar, context);
   const locations = Object.keys(TITLES);
   placed.sort(
     (a, b) => locations.indexOf(a.location) - locations.indexOf(b.location) || a.rank - b.rank,
@@ -114,10 +114,10 @@ function sectionsOf(
 /** What the panel lists: the items of a screen's customizable toolbars, by where they now go. */
 export function readSections(
   toolbars: CustomizableToolbar[],
-  screen: ScreenSettings,
+  context: PlacementContext,
   labels: PanelLabels,
 ): PanelSection[] {
-  const sections = toolbars.flatMap((toolbar) => sectionsOf(toolbar, screen, labels));
+  const sections = toolbars.flatMap((toolbar) => sectionsOf(toolbar, context, labels));
   return sections.length > 1
     ? sections
     : sections.map((only) => ({ ...only, title: labels.sectionToolbar }));

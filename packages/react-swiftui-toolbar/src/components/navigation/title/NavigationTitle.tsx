@@ -32,11 +32,11 @@ export const NavigationTitle = /* @__PURE__ */ forwardRef<HTMLHeadingElement, Na
     const displayMode = mode === "automatic" ? undefined : mode;
     return (
       <>
-        <ItemHost data={{ builtIn: "title", placement: "title", displayMode }}>
+        <ItemHost data={{ kind: "title", isFallback: true, placement: "title", displayMode }}>
           <h1 dir="auto" {...rest} ref={ref} className={classNames("tb-heading", className)} />
         </ItemHost>
         {!!subtitle && (
-          <ItemHost data={{ builtIn: "title", placement: "subtitle" }}>
+          <ItemHost data={{ kind: "title", isFallback: true, placement: "subtitle" }}>
             <div dir="auto" className="tb-heading">
               {subtitle}
             </div>

@@ -1,6 +1,6 @@
 "use client";
 
-import { forwardRef, useContext, useEffect, type ComponentPropsWithoutRef } from "react";
+import { forwardRef, useContext, useEffect, useRef, type ComponentPropsWithoutRef } from "react";
 import { MenuButton } from "../../controls/MenuButton.js";
 import { MenuSource } from "../../controls/MenuSource.js";
 import type { OpenProps } from "../../controls/types.js";
@@ -12,15 +12,18 @@ import { ItemHost } from "../../../bars/store/ItemHost.js";
 import { MENU_SOURCE } from "../../../bars/store/markup.js";
 import type { ScreenStore } from "../../../bars/store/store.js";
 import { useDeclared } from "../../../bars/store/useDeclared.js";
+import { useMenuOwner } from "./useMenuOwner.js";
 
 interface TitleMenuProps extends OpenProps, ComponentPropsWithoutRef<"button"> {
   /** It only adds its rows when the app has a title menu. */
   isFallback?: boolean;
 }
 
+const KIND = "titleMenu";
+
 function sectionsOf(store: ScreenStore | null): Node[][] {
   return [...(store?.items.values() ?? [])]
-    .filter(({ builtIn }) => builtIn === "titleMenu")
+    .filter(({ kind }) => kind === KIND)
     .sort((a, b) => Number(!!b.isFallback) - Number(!!a.isFallback))
     .map(({ host }) => [...(host.querySelector(MENU_SOURCE)?.childNodes ?? [])]);
 }
@@ -29,14 +32,21 @@ function sectionsOf(store: ScreenStore | null): Node[][] {
 export const TitleMenu = /* @__PURE__ */ forwardRef<HTMLButtonElement, TitleMenuProps>(
   function TitleMenu({ isFallback, className, children, ...rest }, ref) {
     const store = useContext(ScreenContext);
-    const hasAppMenu = useDeclared((item) => item.builtIn === "titleMenu" && !item.isFallback);
+    const hasAppMenu = useDeclared((item) => item.kind === KIND && !item.isFallback);
+    const hostRef = useRef<HTMLDivElement>(null);
+    const name = useMenuOwner(hostRef);
     useEffect(() => menuCode.preload(), []);
 
     return (
-      <ItemHost data={{ builtIn: "titleMenu", placement: "title", isFallback }}>
+      <ItemHost
+        ref={hostRef}
+        data={{ kind: KIND, placement: "principal", followsTitle: true, isFallback }}
+      >
         {!(isFallback && hasAppMenu) && (
           <MenuButton
-            aria-labelledby={rest["aria-label"] ? undefined : store?.titleId}
+            aria-label={name}
+            aria-labelledby={(name ?? rest["aria-label"]) ? undefined : store?.titleId}
+            data-glass="none"
             {...rest}
             ref={ref}
             className={classNames("tb-title-menu", className)}

@@ -4,7 +4,8 @@ import { useRef, type ReactElement, type ReactNode } from "react";
 import { setAttribute } from "../../../foundation/dom/elements.js";
 import { useLayoutEffect } from "../../../foundation/dom/hooks.js";
 import { InSheetContext } from "../../../bars/store/contexts.js";
-import { Screen, useScreenStore } from "../../../bars/screen/Screen.js";
+import { useScreenStore } from "../../../bars/screen/BarHost.js";
+import { Screen } from "../../toolbar/Screen.js";
 import { usePresentation } from "./context.js";
 import { Frozen } from "./Frozen.js";
 

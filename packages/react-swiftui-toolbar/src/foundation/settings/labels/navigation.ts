@@ -4,4 +4,6 @@ export const NAVIGATION_LABELS = {
   showSidebar: "Show Sidebar",
 };
 
-export type NavigationLabels = typeof NAVIGATION_LABELS;
+export const TITLE_MENU_LABELS = { titleMenu: "Title menu" };
+
+export type NavigationLabels = typeof NAVIGATION_LABELS & Partial<typeof TITLE_MENU_LABELS>;

@@ -8,6 +8,7 @@ import {
   useRef,
   useState,
   type ComponentPropsWithoutRef,
+  type ReactNode,
 } from "react";
 import { useIsHydrated, useLayoutEffect, useStableCallback } from "../../foundation/dom/hooks.js";
 import { classNames } from "../../foundation/dom/props.js";
@@ -21,33 +22,27 @@ import {
 } from "../store/contexts.js";
 import { createScreenStore, type ScreenStore } from "../store/store.js";
 import type { TitleDisplayMode } from "../../resolver/title.js";
-import { MoreButton } from "../../components/toolbar/MoreButton.js";
 import { LayoutEffect } from "./LayoutEffect.js";
 
-export interface ScreenProps extends ComponentPropsWithoutRef<"div"> {
+export interface BarHostProps extends ComponentPropsWithoutRef<"div"> {
   store: ScreenStore;
+  /** Items of the host's own, which come after the content's. */
+  items?: ReactNode;
   /** Whether another screen is in front of it. Its owner hides it and makes it inert. */
   isCovered?: boolean;
   /** Its title's display mode where that is automatic: by default large, and inline in a sheet. */
   defaultTitleMode?: () => TitleDisplayMode | undefined;
 }
 
-/** The store of one `Screen`, which its owner keeps in order to reach its elements and its title. */
+/** The store of one screen, which its owner keeps in order to reach its elements and its title. */
 export function useScreenStore(): ScreenStore {
   const titleId = useId();
   return useState(() => createScreenStore(titleId))[0];
 }
 
-const MORE_BUTTONS = (
-  <>
-    <MoreButton bar="top" isFallback />
-    <MoreButton bar="bottom" isFallback />
-  </>
-);
-
-/** A scroller under its bars. The empty elements here are the layout engine's to fill. */
-export const Screen = /* @__PURE__ */ forwardRef<HTMLDivElement, ScreenProps>(function Screen(
-  { store, isCovered, defaultTitleMode, className, children, ...rest },
+/** Hosts the bars of a screen, a column or a sheet, over a scroller. The empty elements here are the layout engine's to fill. */
+export const BarHost = /* @__PURE__ */ forwardRef<HTMLDivElement, BarHostProps>(function BarHost(
+  { store, isCovered, defaultTitleMode, items, className, children, ...rest },
   ref,
 ) {
   const inSheet = useContext(InSheetContext);
@@ -57,6 +52,8 @@ export const Screen = /* @__PURE__ */ forwardRef<HTMLDivElement, ScreenProps>(fu
   const [isEditing, setEditing] = useState(false);
   const editMode = useMemo(() => ({ isEditing, setEditing }), [isEditing]);
   const titleMode = (): TitleDisplayMode => defaultTitleMode?.() ?? (inSheet ? "inline" : "large");
+  // The layout removes this attribute, so no later render may.
+  const [fromServer] = useState(() => (isHydrated ? undefined : titleMode()));
   const stableTitleMode = useStableCallback(titleMode);
 
   useLayoutEffect(
@@ -68,7 +65,7 @@ export const Screen = /* @__PURE__ */ forwardRef<HTMLDivElement, ScreenProps>(fu
     <div
       data-screen=""
       // Until the layout takes over, the stylesheet keeps room for the bars and shows the title.
-      data-from-server={isHydrated ? undefined : titleMode()}
+      data-from-server={fromServer}
       {...rest}
       ref={ref}
       className={classNames("tb-screen", className)}
@@ -84,7 +81,7 @@ export const Screen = /* @__PURE__ */ forwardRef<HTMLDivElement, ScreenProps>(fu
             </div>
           </div>
           <div className="tb-foot" ref={footRef} />
-          {MORE_BUTTONS}
+          {items}
           <LayoutEffect store={store} footRef={footRef} defaultTitleMode={stableTitleMode} />
         </ScopeContext.Provider>
       </ScreenContext.Provider>
