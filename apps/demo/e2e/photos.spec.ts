@@ -13,6 +13,17 @@ import { expectLeftToRight } from "./screens/layout.js";
 
 /** Red beside blue, with an EXIF turn that puts the red on top. */
 const SIDEWAYS = fileURLToPath(new URL("stored/sideways.jpg", import.meta.url));
+const RECORD = {
+  ...JSON.parse(storedFixture("added-photo-v1.json")),
+  jpeg: [...readFileSync(SIDEWAYS)],
+};
+
+const picture = (name) => readFileSync(new URL(`pictures/${name}`, import.meta.url));
+const upload = (name, data, mimeType = "image/jpeg") => ({
+  name,
+  mimeType,
+  buffer: Buffer.from(data),
+});
 
 const photo = (page) => page.getByRole("figure").getByRole("img");
 const caption = (page) => page.locator("figcaption");
@@ -37,6 +48,22 @@ async function addPhoto(page, file) {
   const chooser = page.waitForEvent("filechooser");
   await page.getByRole("menuitem", { name: "Add photo" }).click();
   await (await chooser).setFiles(file);
+}
+
+/** Puts records in the database of added photos, and gives all of its keys. */
+function putAndList(page, records) {
+  return page.evaluate(async (records) => {
+    const result = (request) =>
+      new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const opening = indexedDB.open("demo.photos");
+    opening.onupgradeneeded = () => opening.result.createObjectStore("added");
+    const store = (await result(opening)).transaction("added", "readwrite").objectStore("added");
+    for (const one of records)
+      store.put({ ...one, jpeg: Uint8Array.from(one.jpeg).buffer }, one.id);
+    const keys = await result(store.getAllKeys());
+    await new Promise((resolve) => (store.transaction.oncomplete = resolve));
+    return keys;
+  }, records);
 }
 
 /** Shares, and measures the file that the share sheet was given. */
@@ -154,21 +181,47 @@ test("an added photo is upright, survives a reload, and can be deleted", async (
   await expect(button(page, "More")).toBeFocused();
 });
 
-test("a file that is no picture, or is over 50 MB, is refused", async ({ page, open }, info) => {
+test("a file that cannot be added is refused, with the cause", async ({ page, open }, info) => {
   const huge = info.outputPath("huge.jpg");
   writeFileSync(huge, readFileSync(SIDEWAYS));
   truncateSync(huge, 50_000_001);
-  const text = { name: "list.jpg", mimeType: "image/jpeg", buffer: Buffer.from("eggs, milk") };
+  // An AVIF is the same container as a HEIC, with another brand and codec.
+  const avif = picture("gradient.avif").toString("latin1");
+  const heic = Buffer.from(avif.replaceAll("avif", "heic").replace("av01", "hvc1"), "latin1");
 
   await open("photos");
   for (const [file, message] of [
-    [text, "“list.jpg” is not a picture"],
+    [upload("cut.jpg", picture("thumbnailed.jpg").subarray(0, -200)), "“cut.jpg” is incomplete"],
+    [upload("cut.png", picture("gradient.png").subarray(0, -40)), "“cut.png” is incomplete"],
+    [upload("IMG_1.jpg", heic), "“IMG_1.jpg” is in HEIC format, which this browser cannot open"],
+    [upload("empty.jpg", ""), "“empty.jpg” is empty"],
+    [upload("list.jpg", "eggs, milk"), "“list.jpg” holds text, not a picture"],
+    [upload("bad.jpg", [0xff, 0xd8, 0xff, 0xd9]), "“bad.jpg” is a damaged JPEG"],
+    [upload("archive.jpg", "PK\x03\x04"), "“archive.jpg” is not a picture"],
     [huge, "“huge.jpg” is over 50 MB"],
   ]) {
     await addPhoto(page, file);
     await expect(page.getByRole("alertdialog")).toContainText(message);
     await button(page, "OK").click();
     await expect(page.getByText("1 of 3")).toBeVisible();
+  }
+});
+
+test("a picture is added whatever its name, type or trailing bytes", async ({ page, open }) => {
+  const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="20" height="10"/>';
+  // Chromium decodes no HEIC, but it does decode an AVIF that has a HEIC's brand.
+  const decodableHeic = picture("gradient.avif").fill("mif1", 8, 12);
+
+  await open("photos");
+  for (const [file, width] of [
+    [upload("motion.jpg", Buffer.concat([picture("thumbnailed.jpg"), Buffer.from("clip")])), 128],
+    [upload("renamed.svg", picture("gradient.webp"), "image/svg+xml"), 32],
+    [upload("drawing.txt", svg, "text/plain"), 20],
+    [upload("phone.heic", decodableHeic, "image/heic"), 32],
+  ]) {
+    await addPhoto(page, file);
+    await expect(photo(page)).toHaveAccessibleName(file.name.split(".")[0]);
+    await expect(photo(page)).toHaveJSProperty("naturalWidth", width);
   }
 });
 
@@ -203,29 +256,10 @@ for (const [failure, script] of Object.entries(STORAGE_FAILURES)) {
   });
 }
 
-test("it reads version 1 of both formats, and leaves other records be", async ({ page, open }) => {
+test("it reads version 1 of both formats", async ({ page, open }) => {
   await seedStorage(page, "demo.photos", storedFixture("photos-v1.json"));
-  const record = JSON.parse(storedFixture("added-photo-v1.json"));
-  const putAndList = (records) =>
-    page.evaluate(
-      async ([records, bytes]) => {
-        const result = (request) =>
-          new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
-        const opening = indexedDB.open("demo.photos");
-        opening.onupgradeneeded = () => opening.result.createObjectStore("added");
-        const store = (await result(opening))
-          .transaction("added", "readwrite")
-          .objectStore("added");
-        for (const one of records)
-          store.put({ ...one, jpeg: Uint8Array.from(bytes).buffer }, one.id);
-        const keys = await result(store.getAllKeys());
-        await new Promise((resolve) => (store.transaction.oncomplete = resolve));
-        return keys;
-      },
-      [records, [...readFileSync(SIDEWAYS)]],
-    );
   await open("");
-  await putAndList([record, { ...record, id: "newer", version: 2 }, { id: "damaged" }]);
+  await putAndList(page, [RECORD]);
 
   await open("photos");
   await button(page, "Show description").click();
@@ -235,5 +269,21 @@ test("it reads version 1 of both formats, and leaves other records be", async ({
   for (let step = 0; step < 3; step++) await button(page, "Next photo").click();
   await expect(caption(page)).toHaveText("My own picture");
   await expect(photo(page)).toHaveJSProperty("naturalHeight", 80);
-  expect(await putAndList([])).toEqual(["1-2", "damaged", "newer"]);
+  await expect(page.getByRole("alert")).toBeHidden();
 });
+
+for (const [fault, change] of Object.entries({
+  "has no name": { name: undefined },
+  "is of a newer version": { version: 2 },
+  "is truncated": { jpeg: RECORD.jpeg.slice(0, -10) },
+  "cannot be decoded": { jpeg: [0xff, 0xd8, 0xff, 0xd9] },
+})) {
+  test(`a stored photo that ${fault} is kept, with a notice`, async ({ page, open }) => {
+    await open("");
+    await putAndList(page, [RECORD, { ...RECORD, id: "other", ...change }]);
+    await open("photos");
+    await expect(page.getByRole("alert")).toContainText("could not be read. It has been kept");
+    await expect(page.getByText("1 of 4")).toBeVisible();
+    expect(await putAndList(page, [])).toEqual(["1-2", "other"]);
+  });
+}

@@ -1,6 +1,8 @@
 import { drawPicture, encodeJpeg } from "./canvas.js";
+import { formatOf, isText, isTruncated } from "./formats.js";
 
 const MAX_MEGABYTES = 50;
+const INCOMPLETE = "is incomplete: its end is missing. Copy or download it again.";
 
 export interface Picture {
   jpeg: ArrayBuffer;
@@ -8,20 +10,39 @@ export interface Picture {
   height: number;
 }
 
+function whyUndecodable(bytes: Uint8Array): string {
+  const format = formatOf(bytes);
+  if (format?.isPartlySupported) {
+    return `is in ${format.name} format, which this browser cannot open. Export it as a JPEG first.`;
+  }
+  if (isTruncated(bytes)) return INCOMPLETE;
+  if (format) return `is a damaged ${format.name}, or one that this browser cannot open.`;
+  if (isText(bytes)) return "holds text, not a picture. Choose a JPEG or a PNG.";
+  return "is not a picture that this browser can open. Choose a JPEG or a PNG.";
+}
+
 /** Turns the user's file into an upright JPEG, or rejects with a message to show them. */
 export async function importPicture(file: File): Promise<Picture> {
+  function refuse(reason: string, cause?: unknown): never {
+    throw new Error(`“${file.name}” ${reason}`, { cause });
+  }
+
+  if (file.size === 0) refuse("is empty. Copy or download it again.");
   if (file.size > MAX_MEGABYTES * 1_000_000) {
-    throw new Error(`“${file.name}” is over ${MAX_MEGABYTES} MB. Choose a smaller picture.`);
+    refuse(`is over ${MAX_MEGABYTES} MB. Choose a smaller picture.`);
   }
-  const url = URL.createObjectURL(file);
-  try {
-    const { canvas } = await drawPicture(url);
-    const jpeg = await (await encodeJpeg(canvas)).arrayBuffer();
-    return { jpeg, width: canvas.width, height: canvas.height };
-  } catch (cause) {
-    const message = `“${file.name}” is not a picture that this browser can open. Try a JPEG or a PNG.`;
-    throw new Error(message, { cause });
-  } finally {
-    URL.revokeObjectURL(url);
-  }
+  const buffer = await file
+    .arrayBuffer()
+    .catch((cause) => refuse("could not be read. It may have been moved or changed.", cause));
+  const bytes = new Uint8Array(buffer);
+
+  // A browser finds most formats by their bytes, but tells SVG from the rest by its type alone.
+  const url = URL.createObjectURL(new Blob([bytes], { type: formatOf(bytes)?.type ?? file.type }));
+  const { canvas } = await drawPicture(url)
+    .catch((cause) => refuse(whyUndecodable(bytes), cause))
+    .finally(() => URL.revokeObjectURL(url));
+  if (isTruncated(bytes)) refuse(INCOMPLETE);
+
+  const jpeg = await (await encodeJpeg(canvas)).arrayBuffer();
+  return { jpeg, width: canvas.width, height: canvas.height };
 }

@@ -1,6 +1,7 @@
 import * as idb from "idb-keyval";
 import { useSyncExternalStore } from "react";
 import * as v from "valibot";
+import { isTruncated } from "../pictures/formats.js";
 import type { Picture } from "../pictures/importPicture.js";
 import type { Stored } from "./createStore.js";
 import { newId } from "./newId.js";
@@ -41,10 +42,27 @@ function toPhoto({ id, name, width, height, jpeg }: PhotoRecord): AddedPhoto {
   return { id, name, width, height, url };
 }
 
+/** The photo, unless its bytes are damaged. */
+async function readPhoto(record: PhotoRecord): Promise<AddedPhoto | undefined> {
+  if (isTruncated(new Uint8Array(record.jpeg))) return undefined;
+  const photo = toPhoto(record);
+  // Not `decode()`, which would hold the pixels of the whole album in memory.
+  const opens = await new Promise<boolean>((resolve) => {
+    const image = new Image();
+    image.onload = image.onerror = () => resolve(image.naturalWidth > 0);
+    image.src = photo.url;
+  });
+  if (!opens) URL.revokeObjectURL(photo.url);
+  return opens ? photo : undefined;
+}
+
 async function load(): Promise<void> {
-  // A record that is damaged or newer stays in the database, unshown.
-  const records = (await idb.values<unknown>(database)).filter((one) => v.is(RecordSchema, one));
-  publish({ data: records.sort((a, b) => a.addedAt - b.addedAt).map(toPhoto) });
+  const stored = await idb.values<unknown>(database);
+  const records = stored.filter((one) => v.is(RecordSchema, one));
+  const photos = await Promise.all(records.sort((a, b) => a.addedAt - b.addedAt).map(readPhoto));
+  const data = photos.filter((photo) => photo !== undefined);
+  // A record that is damaged or newer stays in the database.
+  publish({ data, problem: data.length < stored.length ? "damaged" : undefined });
 }
 
 function subscribe(listener: () => void): () => void {
