@@ -36,11 +36,13 @@ export default defineConfig({
     preparation("from-tarball", "tarball"),
     preparation("next", "tarball"),
     preparation("hosts", "tarball"),
+    preparation("jest", "tarball"),
 
     // The longest comes first, and mostly waits for frames while the others run.
     part("walk", "hosts"),
     part("package", "tarball"),
     part("install", "from-tarball", "from-git"),
+    part("jest", "jest", "next"),
     part("server", "next"),
     part("hosts", "hosts"),
     part("engines", "demo"),
