@@ -1,6 +1,8 @@
 import { defineConfig } from "vite";
 
 export default defineConfig({
+  // Otherwise it lists every module.
+  logLevel: "warn",
   build: {
     lib: {
       entry: {
@@ -26,6 +28,8 @@ export default defineConfig({
       external: /^(react|react-dom|@radix-ui|framer-motion|lucide)($|\/)/,
       // One file for each module keeps "use client" and lets an app drop what it does not import.
       output: { preserveModules: true, preserveModulesRoot: "src" },
+      // This warns that bundling may drop "use client", even where no modules are merged.
+      checks: { moduleLevelDirective: false },
     },
   },
 });
