@@ -110,7 +110,7 @@ describe("from frame to frame", () => {
     await show(<Sheet defaultOpen>{INBOX}</Sheet>);
     const sheet = page.getByRole("dialog").element();
     const { cost, moved } = await dragFrom({ x: 200, y: 400 }, { x: 0, y: 10 }, sheet);
-    expect(moved.y).toBeCloseTo(80, -1);
+    expect(moved.y).toBeCloseTo(80, 0);
     expect(cost).toEqual(NOTHING);
   });
 
@@ -120,7 +120,7 @@ describe("from frame to frame", () => {
     await animationsDone();
     const content = page.getByText("Thread").element();
     const { cost, moved } = await dragFrom({ x: 4, y: 400 }, { x: 10, y: 0 }, content);
-    expect(moved.x).toBeCloseTo(80, -1);
+    expect(moved.x).toBeCloseTo(80, 0);
     expect(cost).toEqual(NOTHING);
   });
 

@@ -146,7 +146,9 @@ test("in a push the content slides over a parallax, and the bars fade in place w
 
   expect(all("[data-capsule]")).toHaveLength(3);
   for (const capsule of all("[data-capsule]")) {
-    expect(opacityOf(capsule)).toBeCloseTo(0.5, 0);
+    const arrived = 1 - over! / 390;
+    const isArriving = all("[data-screen]")[1]!.contains(capsule);
+    expect(opacityOf(capsule)).toBeCloseTo(isArriving ? arrived : 1 - arrived, 1);
     for (let above = capsule.parentElement; above; above = above.parentElement) {
       expect(opacityOf(above)).toBe(1);
     }
@@ -190,7 +192,8 @@ test("with reduced motion the screens fade and do not move", async () => {
   click("Next");
   const resume = await freezeAt(80);
   expect(offsets()).toEqual([0, 0]);
-  expect(opacityOf(scrollers()[1]!)).toBeCloseTo(0.5, 0);
+  expect(opacityOf(scrollers()[1]!)).toBeGreaterThan(0.35);
+  expect(opacityOf(scrollers()[1]!)).toBeLessThan(0.65);
   resume();
   await expectAtRest("Home+", 2);
   await swipe(4, 300);
