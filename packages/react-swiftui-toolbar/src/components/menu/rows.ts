@@ -8,7 +8,7 @@ import {
   ROW_GROUP,
 } from "../../bars/store/markup.js";
 
-/** One row of a menu. `source` is the hidden element that it stands in for. */
+/** One row of a menu. `source` is the hidden element that it is read from. */
 export type Row =
   | { type: "separator"; source: Node }
   | { type: "text"; source: Node }
@@ -17,13 +17,22 @@ export type Row =
   | { type: "submenu"; source: HTMLElement; rows: Row[] }
   | { type: "group"; source: HTMLElement; title: string; rows: Row[] };
 
+/** Another library's select, such as MUI's, that is no button. */
+const SELECT_TRIGGER = "[role=combobox]:not(input)";
+
+/** The invisible field in which another library's select keeps its value for a form. */
+function isFormValue(element: HTMLElement): boolean {
+  if (!element.matches("[aria-hidden=true]")) return false;
+  return element.matches("input,select") || !!element.querySelector("input,select");
+}
+
 function checkedState(control: HTMLElement): boolean | undefined {
   if (control.matches("input[type=checkbox]")) return (control as HTMLInputElement).checked;
   const state = control.getAttribute("aria-checked") ?? control.getAttribute("aria-pressed");
   return state === null ? undefined : state === "true";
 }
 
-/** The elements that a menu button stands in for. */
+/** The elements that a menu button's rows are read from. */
 export function membersOf(button: HTMLElement): Node[] {
   const next = button.nextElementSibling;
   if (button.dataset.fold !== "item") return [...(next?.childNodes ?? [])];
@@ -35,7 +44,7 @@ export function membersOf(button: HTMLElement): Node[] {
 
 function readMenuButton(button: HTMLElement): Row[] {
   const members = membersOf(button);
-  // A picker that has left a bar is a radio group, not a submenu.
+  // A picker that has overflowed is a radio group, not a submenu.
   if (button.matches(`[data-picker][${OVERFLOWED}]`)) return readNodes(members);
   const rows = readMenu([members]);
   if (button.matches("[data-primary-action]")) {
@@ -49,6 +58,7 @@ function readNode(source: Node): Row[] {
     return source.nodeType === 3 && nameOf(source) ? [{ type: "text", source }] : [];
   }
   if (isHiddenByOwner(source) || source.style.display === "none") return [];
+  if (isFormValue(source)) return [];
   if (source.matches("[data-separates]")) return [{ type: "separator", source }];
   if (source.matches("[data-fold]") || source.nextElementSibling?.matches(MENU_SOURCE)) {
     return readMenuButton(source);
@@ -60,10 +70,10 @@ function readNode(source: Node): Row[] {
     return rows.length ? [edge, { type: "group", source, title, rows }, edge] : [];
   }
 
-  const control = pressableIn(source);
+  const control = source.matches(SELECT_TRIGGER) ? source : pressableIn(source);
   if (control && control !== source) return readNode(control);
   if (!control) {
-    if (source.querySelector("button,a")) return readNodes(source.childNodes);
+    if (source.querySelector(`button,a,${SELECT_TRIGGER}`)) return readNodes(source.childNodes);
     return nameOf(source) ? [{ type: "text", source }] : [];
   }
   const checked = checkedState(source);
