@@ -80,25 +80,3 @@ test("no glass has an ancestor that would switch its blur off", async ({ page })
   };
   await tour(page, page, (stop) => expect.poll(() => page.evaluate(mutedGlass), stop).toEqual([]));
 });
-
-for (const [opener, role] of [
-  ["View", "menu"],
-  ["Sheet", "dialog"],
-] as const) {
-  test(`a ${role} whose code fails to load opens once it can`, async ({ page, allowConsole }) => {
-    allowConsole(/Failed to load resource/);
-    let isOffline = true;
-    const failed = page.waitForEvent("requestfailed");
-    await page.route(/\.js/, async (route) => {
-      const isLate = await page.evaluate(() => !!document.querySelector("[data-screen]"));
-      await (isLate && isOffline ? route.abort("internetdisconnected") : route.continue());
-    });
-    await page.goto("/?page=Plain");
-    await failed;
-    await button(page, opener).click();
-    await expect(page.getByRole(role)).toBeHidden();
-
-    isOffline = false;
-    await expect(page.getByRole(role)).toBeVisible();
-  });
-}

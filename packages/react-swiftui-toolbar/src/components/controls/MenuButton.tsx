@@ -8,21 +8,22 @@ import {
   useState,
   type ComponentPropsWithoutRef,
 } from "react";
+import { listen } from "../../foundation/dom/elements.js";
 import {
   useControllable,
   useLayoutEffect,
   useMergedRef,
   useStableCallback,
 } from "../../foundation/dom/hooks.js";
-import { useLazyModule } from "../../foundation/dom/lazy.js";
 import { classNames, composeHandlers } from "../../foundation/dom/props.js";
 import { menuCode } from "../menu/lazy.js";
 import { ScopeContext } from "../../bars/store/contexts.js";
 import { Control } from "./Control.js";
 import type { ControlProps, OpenProps } from "./types.js";
+import { useOverlayModule } from "./useOverlayModule.js";
 
 interface MenuButtonProps extends ControlProps, OpenProps, ComponentPropsWithoutRef<"button"> {
-  /** The elements that its rows stand in for; by default those that follow the button. */
+  /** The elements that its rows are read from; by default those that follow the button. */
   readSections?: () => Node[][];
 }
 
@@ -45,7 +46,16 @@ export const MenuButton = /* @__PURE__ */ forwardRef<HTMLButtonElement, MenuButt
     useLayoutEffect(() => {
       if (isOpen) setButton(ref.current);
     }, [isOpen]);
-    const code = useLazyModule(menuCode, isOpen);
+    const code = useOverlayModule(menuCode, isOpen, close);
+
+    // While its code is on the way, moving on closes it, so that it does not open late.
+    useLayoutEffect(() => {
+      if (!isOpen || code || !button) return;
+      return listen(button.ownerDocument, {
+        pointerdown: (event) => event.composedPath().includes(button) || close(),
+        keydown: ({ key }) => /^(Escape|Tab)$/.test(key) && close(),
+      });
+    }, [isOpen, code, button, close]);
 
     const openBy = (isKey: boolean): void => {
       setFromKeyboard(isKey);
@@ -67,6 +77,7 @@ export const MenuButton = /* @__PURE__ */ forwardRef<HTMLButtonElement, MenuButt
             isOpen ? close() : openBy(!detail),
           )}
           onKeyDown={composeHandlers(rest.onKeyDown, (event) => {
+            if (event.repeat && event.key === "Enter") event.preventDefault();
             if (event.key !== "ArrowDown") return;
             event.preventDefault();
             openBy(true);

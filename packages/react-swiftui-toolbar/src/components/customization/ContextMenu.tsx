@@ -3,8 +3,8 @@
 import { useEffect, useId, useState, type ReactElement, type ReactNode } from "react";
 import { createPortal } from "react-dom";
 import { MenuSource } from "../controls/MenuSource.js";
+import { useOverlayModule } from "../controls/useOverlayModule.js";
 import { useStableCallback } from "../../foundation/dom/hooks.js";
-import { useLazyModule } from "../../foundation/dom/lazy.js";
 import { menuCode } from "../menu/lazy.js";
 import type { ScreenStore } from "../../bars/store/store.js";
 import { focusInBars } from "./bar-focus.js";
@@ -31,8 +31,8 @@ export function ContextMenu({ store, label, children }: ContextMenuProps): React
   const [opening, setOpening] = useState<Opening>();
   const [isOpen, setOpen] = useState(false);
   const [anchor, setAnchor] = useState<HTMLElement | null>(null);
-  const code = useLazyModule(menuCode, isOpen);
   const close = useStableCallback(() => setOpen(false));
+  const code = useOverlayModule(menuCode, isOpen, close);
 
   useEffect(() => {
     const screen = store.elements?.screen;

@@ -2,8 +2,9 @@
 
 import { useState, useSyncExternalStore, type ReactElement } from "react";
 import { Button } from "../controls/Button.js";
+import { useOverlayModule } from "../controls/useOverlayModule.js";
 import { Glyph } from "../../foundation/dom/glyphs.js";
-import { lazyModule, useLazyModule } from "../../foundation/dom/lazy.js";
+import { lazyModule } from "../../foundation/dom/lazy.js";
 import { CUSTOMIZATION_LABELS } from "../../foundation/settings/labels/customization.js";
 import { useLabels } from "../../foundation/settings/settings.js";
 import { PAGE_SCOPE, ScopeContext } from "../../bars/store/contexts.js";
@@ -39,7 +40,7 @@ interface ScreenEditorProps {
 function ScreenEditor({ store, toolbars }: ScreenEditorProps): ReactElement {
   const labels = useLabels(CUSTOMIZATION_LABELS);
   const [isOpen, setOpen] = useState(false);
-  const panel = useLazyModule(panelCode, isOpen);
+  const panel = useOverlayModule(panelCode, isOpen, () => setOpen(false));
   const { subscribe } = store.laidOut;
   const needsMore = useSyncExternalStore(subscribe, () => toolbars.some(isEmptied));
   const hasBottomRow = useSyncExternalStore(subscribe, () => toolbars.some(usesBottomBar));

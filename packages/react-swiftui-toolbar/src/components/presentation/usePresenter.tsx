@@ -7,7 +7,8 @@ import {
   type Ref,
 } from "react";
 import { useControllable, useStableCallback } from "../../foundation/dom/hooks.js";
-import { useLazyModule, type LazyModule } from "../../foundation/dom/lazy.js";
+import type { LazyModule } from "../../foundation/dom/lazy.js";
+import { useOverlayModule } from "../controls/useOverlayModule.js";
 import type { PresentationProps, ViewProps } from "./types.js";
 
 /** Calls back on closing and on unmounting, but not when StrictMode or Activity cleans effects up. */
@@ -32,7 +33,7 @@ export function usePresenter<Props extends PresentationProps>(
   ref: Ref<HTMLDivElement>,
 ): ReactElement | null {
   const [isOpen, setOpen] = useControllable(open, defaultOpen, onOpenChange);
-  const module = useLazyModule(code, isOpen);
+  const module = useOverlayModule(code, isOpen, () => setOpen(false));
   useEffect(() => code.preload(), [code]);
   useOnDismiss(isOpen, onDismiss);
   if (!module) return null;

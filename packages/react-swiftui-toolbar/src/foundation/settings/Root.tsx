@@ -45,7 +45,7 @@ export const Root = /* @__PURE__ */ forwardRef<HTMLDivElement, RootProps>(
 
     const measured = isWide ? "ipad" : "iphone";
     const platform = isAuto ? measured : wanted;
-    const inForce = useMemo(() => ({ ...settings, platform }), [settings, platform]);
+    const resolved = useMemo(() => ({ ...settings, platform }), [settings, platform]);
 
     return (
       <div
@@ -57,7 +57,7 @@ export const Root = /* @__PURE__ */ forwardRef<HTMLDivElement, RootProps>(
         className={classNames("tb-root tb-frame", className)}
         style={withTint(settings.tint, style)}
       >
-        <SettingsContext.Provider value={inForce}>{children}</SettingsContext.Provider>
+        <SettingsContext.Provider value={resolved}>{children}</SettingsContext.Provider>
       </div>
     );
   },

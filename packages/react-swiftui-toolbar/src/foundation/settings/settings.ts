@@ -2,6 +2,7 @@
 
 import { createContext, useContext, useMemo, type CSSProperties } from "react";
 import type { OverflowMode, Platform, Rules } from "../../resolver/types.js";
+import { useStableCallback } from "../dom/hooks.js";
 import type { Labels } from "./labels/index.js";
 
 export type ColorScheme = "auto" | "system" | "light" | "dark";
@@ -39,6 +40,11 @@ export interface Settings {
   portalContainer?: HTMLElement | null;
   /** The nonce of a strict content security policy. No style element is added, so none is needed. */
   nonce?: string;
+  /**
+   * Called when code that loads on demand, such as a menu's or a sheet's, is needed and fails to load.
+   * @default reportError
+   */
+  onLoadError?: (error: unknown) => void;
 }
 
 export const SettingsContext = /* @__PURE__ */ createContext<Settings>({});
@@ -47,7 +53,7 @@ export function useSettings(): Settings {
   return useContext(SettingsContext);
 }
 
-/** The platform in force. Outside a stack there is no width to go by, and `auto` is `iphone`. */
+/** The current platform. Outside a stack there is no width to go by, and `auto` is `iphone`. */
 export function usePlatform(): Platform {
   const { platform = "auto" } = useSettings();
   return platform === "auto" ? "iphone" : platform;
@@ -71,16 +77,33 @@ export function useOwnSettings<Props extends Settings>(
 ): [Settings, Omit<Props, keyof Settings>] {
   const { platform, rules, overflow, tint, colorScheme, dir, portalContainer, nonce, ...others } =
     props;
-  const { labels: ownLabels, ...rest } = others;
+  const { labels: ownLabels, onLoadError: ownHandler, ...rest } = others;
   const inherited = useSettings();
   // Labels are often written inline; by value, a new object of the same words renders nothing.
   const words = JSON.stringify(ownLabels);
+  const stableHandler = useStableCallback((error: unknown) => ownHandler?.(error));
+  const onLoadError = ownHandler && stableHandler;
 
   const settings = useMemo((): Settings => {
     const labels = words && { ...inherited.labels, ...(JSON.parse(words) as Partial<Labels>) };
     const own = { platform, rules, overflow, tint, colorScheme, dir, portalContainer, nonce };
-    return { ...inherited, ...withoutUndefined({ ...own, labels: labels || undefined }) };
-  }, [inherited, platform, rules, overflow, tint, colorScheme, dir, portalContainer, nonce, words]);
+    return {
+      ...inherited,
+      ...withoutUndefined({ ...own, onLoadError, labels: labels || undefined }),
+    };
+  }, [
+    inherited,
+    platform,
+    rules,
+    overflow,
+    tint,
+    colorScheme,
+    dir,
+    portalContainer,
+    nonce,
+    onLoadError,
+    words,
+  ]);
 
   return [settings, rest as Omit<Props, keyof Settings>];
 }

@@ -3,6 +3,7 @@ import type {
   BUTTON_LABELS,
   KEY_LABELS,
   KEY_NAME_LABELS,
+  LOAD_LABELS,
   PROGRESS_LABELS,
   SHARE_LABELS,
 } from "./controls.js";
@@ -16,6 +17,7 @@ export type Labels = BarLabels &
   typeof BUTTON_LABELS &
   typeof KEY_LABELS &
   Partial<typeof KEY_NAME_LABELS> &
+  Partial<typeof LOAD_LABELS> &
   typeof PROGRESS_LABELS &
   typeof SHARE_LABELS &
   CustomizationLabels &
