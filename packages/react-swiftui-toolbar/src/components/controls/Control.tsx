@@ -7,9 +7,9 @@ import { classNames, DISABLED_LINK } from "../../foundation/dom/props.js";
 import { withTint } from "../../foundation/settings/settings.js";
 import { warnOnce } from "../../foundation/settings/warn.js";
 import { ScopeContext } from "../../bars/store/contexts.js";
-import { labelParts } from "./label-parts.js";
+import { labelKey, labelParts } from "./label-parts.js";
 import type { ControlProps } from "./types.js";
-import { useShortcut } from "./useShortcut.js";
+import { useShortcut } from "./shortcuts/useShortcut.js";
 
 interface BaseControlProps extends ControlProps, Omit<AllHTMLAttributes<HTMLElement>, "as"> {
   as?: "button" | "a";
@@ -62,7 +62,7 @@ export const Control = /* @__PURE__ */ forwardRef<HTMLElement, BaseControlProps>
       style: withTint(tint, style),
       children: (
         <>
-          <span className="tb-content">
+          <span key={labelKey(icon)} className="tb-content">
             {labelParts(icon, child ? child.props.children : children, labelStyle)}
           </span>
           {!!badge && (

@@ -5,6 +5,7 @@ import { composeHandlers } from "../../foundation/dom/props.js";
 import { BUTTON_LABELS } from "../../foundation/settings/labels/controls.js";
 import { useLabels } from "../../foundation/settings/settings.js";
 import { Button, type ButtonProps } from "./Button.js";
+import { noRepeat } from "./no-repeat.js";
 import { useEditMode } from "./useEditMode.js";
 
 export type EditButtonProps = Omit<ButtonProps, "children" | "asChild" | "buttonRole">;
@@ -18,6 +19,7 @@ export const EditButton = /* @__PURE__ */ forwardRef<HTMLButtonElement, EditButt
       <Button
         variant={isEditing ? "prominent" : "automatic"}
         {...props}
+        {...noRepeat(props.onKeyDown)}
         ref={ref}
         onClick={composeHandlers(props.onClick, () => setEditing(!isEditing))}
       >

@@ -3,7 +3,7 @@
 import { forwardRef, type ComponentPropsWithoutRef } from "react";
 import { classNames } from "../../foundation/dom/props.js";
 import { AsItem } from "../../bars/store/ItemHost.js";
-import { labelParts } from "./label-parts.js";
+import { labelKey, labelParts } from "./label-parts.js";
 import type { ControlProps } from "./types.js";
 
 export interface LabelProps
@@ -16,7 +16,7 @@ export const Label = /* @__PURE__ */ forwardRef<HTMLSpanElement, LabelProps>(fun
 ) {
   return (
     <AsItem>
-      <span {...rest} ref={ref} className={classNames("tb-label", className)}>
+      <span key={labelKey(icon)} {...rest} ref={ref} className={classNames("tb-label", className)}>
         {labelParts(icon, children, labelStyle)}
       </span>
     </AsItem>

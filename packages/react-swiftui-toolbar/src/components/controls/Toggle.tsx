@@ -5,6 +5,7 @@ import { useControllable } from "../../foundation/dom/hooks.js";
 import { classNames, composeHandlers } from "../../foundation/dom/props.js";
 import { AsItem } from "../../bars/store/ItemHost.js";
 import { Control } from "./Control.js";
+import { noRepeat } from "./no-repeat.js";
 import type { ControlProps } from "./types.js";
 
 export interface ToggleProps extends ControlProps, ComponentPropsWithoutRef<"button"> {
@@ -37,6 +38,7 @@ export const Toggle = /* @__PURE__ */ forwardRef<HTMLButtonElement, ToggleProps>
         data-state={isPressed ? "on" : "off"}
         data-variant={variant}
         {...rest}
+        {...noRepeat(rest.onKeyDown)}
         ref={ref}
         className={classNames("tb-toggle", rest.className)}
         onClick={composeHandlers(rest.onClick, () => setPressed(!isPressed))}

@@ -3,6 +3,7 @@
 import { forwardRef, useRef, useState, type ReactNode } from "react";
 import { Button, Toggle, type ToggleProps } from "../controls/index.js";
 import { CHECKMARK, CHEVRON_DOWN, Glyph } from "../../foundation/dom/glyphs.js";
+import { joinText } from "../../foundation/dom/text.js";
 import { useControllable } from "../../foundation/dom/hooks.js";
 import { FILTER_LABELS } from "../../foundation/settings/labels/presentation.js";
 import { useLabels } from "../../foundation/settings/settings.js";
@@ -64,7 +65,7 @@ export const FilterToggleButton = /* @__PURE__ */ forwardRef<
         >
           <span className="tb-filter-label">{labels.filteredBy}</span>{" "}
           <span className="tb-filter-value">
-            <span>{filteredBy}</span>
+            <span>{joinText(filteredBy)}</span>
             <Glyph path={CHEVRON_DOWN} />
           </span>
         </Button>

@@ -9,7 +9,7 @@ import {
 } from "react";
 import { Control } from "../controls/Control.js";
 import type { ControlProps } from "../controls/types.js";
-import { useShortcut } from "../controls/useShortcut.js";
+import { useShortcut } from "../controls/shortcuts/useShortcut.js";
 import {
   childElementOf,
   mergeIntoChild,

@@ -37,27 +37,6 @@ export function parseShortcut(text: string): Shortcut {
   };
 }
 
-export function matchesShortcut(
-  { key, alt, ctrl, meta, shift }: Shortcut,
-  event: KeyboardEvent,
-): boolean {
-  // Autofill sends key events that have no key.
-  const typed = (event.key ?? "").toLowerCase();
-  // Option, Shift and other alphabets change the character; then the key's place stands for it.
-  const place = /^[a-z\d]$/.test(typed)
-    ? ""
-    : event.code?.replace(/^(Key|Digit)/, "").toLowerCase();
-  // Whether a symbol needs Shift depends on the keyboard's layout.
-  const isSymbol = /^[^a-z\d ]$/.test(key);
-  return (
-    (typed === key || (place === key && (alt || ctrl || meta || shift))) &&
-    event.altKey === alt &&
-    event.ctrlKey === ctrl &&
-    event.metaKey === meta &&
-    (event.shiftKey === shift || (isSymbol && !shift))
-  );
-}
-
 /** A key's name with its capitals: `S`, `Enter`, `ArrowUp`. */
 export function keyName(key: string): string {
   if (key === " ") return "Space";

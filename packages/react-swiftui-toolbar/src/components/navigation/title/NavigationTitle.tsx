@@ -4,6 +4,7 @@ import { forwardRef, useRef, type ComponentPropsWithoutRef, type ReactNode } fro
 import { useMergedRef } from "../../../foundation/dom/hooks.js";
 import { useLazyModule } from "../../../foundation/dom/lazy.js";
 import { classNames } from "../../../foundation/dom/props.js";
+import { joinText } from "../../../foundation/dom/text.js";
 import { ItemHost } from "../../../bars/store/ItemHost.js";
 import type { TitleDisplayMode } from "../../../resolver/title.js";
 import { renameCode } from "../lazy.js";
@@ -23,7 +24,7 @@ export interface NavigationTitleProps extends ComponentPropsWithoutRef<"h1"> {
 /** The title of the screen around it, declared at any depth. */
 export const NavigationTitle = /* @__PURE__ */ forwardRef<HTMLHeadingElement, NavigationTitleProps>(
   function NavigationTitle(
-    { subtitle, displayMode: mode, onRename, className, ...rest },
+    { subtitle, displayMode: mode, onRename, className, children, ...rest },
     forwardedRef,
   ) {
     const headingRef = useRef<HTMLHeadingElement>(null);
@@ -33,12 +34,14 @@ export const NavigationTitle = /* @__PURE__ */ forwardRef<HTMLHeadingElement, Na
     return (
       <>
         <ItemHost data={{ kind: "title", isFallback: true, placement: "title", displayMode }}>
-          <h1 dir="auto" {...rest} ref={ref} className={classNames("tb-heading", className)} />
+          <h1 dir="auto" {...rest} ref={ref} className={classNames("tb-heading", className)}>
+            {joinText(children)}
+          </h1>
         </ItemHost>
         {!!subtitle && (
           <ItemHost data={{ kind: "title", isFallback: true, placement: "subtitle" }}>
             <div dir="auto" className="tb-heading">
-              {subtitle}
+              {joinText(subtitle)}
             </div>
           </ItemHost>
         )}

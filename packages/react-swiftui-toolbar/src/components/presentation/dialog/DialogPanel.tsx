@@ -5,6 +5,7 @@ import { Button } from "../../controls/Button.js";
 import { activeElementNear, focus, isTextField } from "../../../foundation/dom/focus.js";
 import { useLayoutEffect } from "../../../foundation/dom/hooks.js";
 import { classNames } from "../../../foundation/dom/props.js";
+import { joinText } from "../../../foundation/dom/text.js";
 import { BUTTON_LABELS } from "../../../foundation/settings/labels/controls.js";
 import { ALERT_LABELS } from "../../../foundation/settings/labels/presentation.js";
 import { useLabels } from "../../../foundation/settings/settings.js";
@@ -72,11 +73,11 @@ export function DialogPanel(props: DialogPanelProps): ReactElement {
     >
       <Frozen isFrozen={!isOpen}>
         <h2 id={`${id}title`} className="tb-dialog-title" dir="auto">
-          {title}
+          {joinText(title)}
         </h2>
         {!!message && (
           <div id={`${id}message`} className="tb-dialog-message" dir="auto">
-            {message}
+            {joinText(message)}
           </div>
         )}
         <div className="tb-actions" onClick={closeAfterAction}>
