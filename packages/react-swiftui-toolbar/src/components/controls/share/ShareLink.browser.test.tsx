@@ -92,6 +92,42 @@ describe("an item that outlasts the tap", () => {
   });
 });
 
+const never = () => new Promise<never>(() => {});
+
+test.each(["share", "item"])("a press works after one whose %s never settled", async (stuck) => {
+  const share = withShareSheet(vi.fn(never));
+  const item = vi.fn<() => string | Promise<string>>(() => "Hello");
+  if (stuck === "item") item.mockImplementationOnce(never);
+  show({ item });
+  await button("Share").dblClick();
+  expect(item).toHaveBeenCalledOnce();
+  share.mockClear();
+  await expect
+    .poll(() =>
+      button("Share")
+        .click()
+        .then(() => share.mock.calls.length),
+    )
+    .toBe(1);
+  await expect.element(button("Share")).not.toHaveAttribute("aria-busy");
+});
+
+describe.each(["NotAllowedError", "TypeError", "InvalidStateError"])("after a %s", (name) => {
+  const file = new File(["Hello"], "note.exe");
+  test.each([
+    ["a file", file, "Downloaded"],
+    ["a file from a promise", async () => file, "Downloaded"],
+    ["text", "Hello", "Copied"],
+  ])("%s is still delivered", async (_, item, outcome) => {
+    withShareSheet(vi.fn().mockRejectedValue(new DOMException("", name)));
+    vi.spyOn(navigator.clipboard, "writeText").mockResolvedValue();
+    vi.spyOn(HTMLAnchorElement.prototype, "click").mockImplementation(() => {});
+    show({ item });
+    await button("Share").click();
+    await expect.element(status).toHaveTextContent(outcome);
+  });
+});
+
 describe("with no share sheet", () => {
   test("text is copied", async () => {
     withShareSheet(undefined);

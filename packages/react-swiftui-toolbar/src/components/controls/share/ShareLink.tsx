@@ -8,6 +8,7 @@ import { composeHandlers } from "../../../foundation/dom/props.js";
 import { SHARE_LABELS } from "../../../foundation/settings/labels/controls.js";
 import { useLabels } from "../../../foundation/settings/settings.js";
 import { Button, type ButtonProps } from "../Button.js";
+import { noRepeat } from "../no-repeat.js";
 import { Notice, type NoticeMessage } from "../Notice.js";
 import { share, toShareData, type Shareable } from "./share.js";
 
@@ -24,6 +25,13 @@ interface Kept {
   button: HTMLElement;
 }
 
+interface Attempt {
+  startedAt: number;
+  isPending: boolean;
+}
+
+const DOUBLE_CLICK_MS = 500;
+
 /** Opens the system's share sheet. Without one, it copies the text or downloads the file, and says so. */
 export const ShareLink = /* @__PURE__ */ forwardRef<HTMLButtonElement, ShareLinkProps>(
   function ShareLink({ item, onError, icon, children, ...rest }, ref) {
@@ -31,7 +39,7 @@ export const ShareLink = /* @__PURE__ */ forwardRef<HTMLButtonElement, ShareLink
     const [message, setMessage] = useState<NoticeMessage>();
     const [kept, setKept] = useState<Kept>();
     const [isPreparing, setPreparing] = useState(false);
-    const isBusy = useRef(false);
+    const latest = useRef<Attempt>(undefined);
     const clearMessage = useCallback(() => setMessage(undefined), []);
 
     useEffect(() => {
@@ -56,7 +64,8 @@ export const ShareLink = /* @__PURE__ */ forwardRef<HTMLButtonElement, ShareLink
       return listen(kept.button.ownerDocument, listeners, { capture: true });
     }, [kept]);
 
-    async function shareFrom(button: HTMLElement): Promise<void> {
+    async function shareFrom(button: HTMLElement, attempt: Attempt): Promise<void> {
+      const isSuperseded = (): boolean => latest.current !== attempt;
       const say = (text: string): void => setMessage({ text, origin: button });
       let lateData: ShareData | undefined;
       try {
@@ -66,11 +75,14 @@ export const ShareLink = /* @__PURE__ */ forwardRef<HTMLButtonElement, ShareLink
         setKept(undefined);
         setPreparing(isSlow);
         const data = toShareData(isSlow ? await made : made);
+        if (isSuperseded()) return;
         if (isSlow) lateData = data;
-        const outcome = await share(data, button.ownerDocument);
+        const outcome = await share(data, button.ownerDocument, isSlow);
+        if (isSuperseded()) return;
         if (outcome === "shared") clearMessage();
         else say(labels[outcome]);
       } catch (error) {
+        if (isSuperseded()) return;
         const name = (error as Error | undefined)?.name;
         if (name === "NotAllowedError" && lateData) {
           setKept({ data: lateData, button });
@@ -80,15 +92,18 @@ export const ShareLink = /* @__PURE__ */ forwardRef<HTMLButtonElement, ShareLink
           else say(labels.shareFailed);
         }
       } finally {
-        isBusy.current = false;
-        setPreparing(false);
+        attempt.isPending = false;
+        if (!isSuperseded()) setPreparing(false);
       }
     }
 
-    const onClick = ({ currentTarget }: MouseEvent<HTMLElement>): void => {
-      if (isBusy.current) return;
-      isBusy.current = true;
-      void shareFrom(currentTarget);
+    // An item, a share sheet or the clipboard may never answer, so a later press starts afresh.
+    const onClick = ({ currentTarget, detail, timeStamp }: MouseEvent<HTMLElement>): void => {
+      const last = latest.current;
+      const isSoon = last && timeStamp - last.startedAt < DOUBLE_CLICK_MS;
+      if (isSoon && (last.isPending || detail > 1)) return;
+      latest.current = { startedAt: timeStamp, isPending: true };
+      void shareFrom(currentTarget, latest.current);
     };
 
     return (
@@ -96,6 +111,7 @@ export const ShareLink = /* @__PURE__ */ forwardRef<HTMLButtonElement, ShareLink
         <Button
           aria-busy={isPreparing || undefined}
           {...rest}
+          {...noRepeat(rest.onKeyDown)}
           ref={ref}
           icon={icon === undefined ? <Glyph path={SHARE} /> : icon}
           onClick={composeHandlers(rest.onClick, onClick)}

@@ -20,11 +20,33 @@ function download(file: File, document: Document): void {
   setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_GRACE_MS);
 }
 
-/** Hands `data` to the system's share sheet; without one, downloads its files or copies its text. */
-export async function share(data: ShareData, document: Document): Promise<ShareOutcome> {
+/** Whether the share sheet has refused the data itself, so that trying again is of no use. */
+function isRefusal(error: unknown, hadActivation: boolean): boolean {
+  const name = (error as Error | undefined)?.name;
+  // Chrome refuses file types with NotAllowedError, although `canShare` accepts them, and answers
+  // InvalidStateError for as long as an earlier share has not settled.
+  if (name === "NotAllowedError") return hadActivation;
+  return name === "TypeError" || name === "InvalidStateError";
+}
+
+/**
+ * Hands `data` to the system's share sheet. If there is none, or it refuses, downloads the files or
+ * copies the text. `isLate` says that the data was not ready during the press.
+ */
+export async function share(
+  data: ShareData,
+  document: Document,
+  isLate: boolean,
+): Promise<ShareOutcome> {
   if (typeof navigator.share === "function" && navigator.canShare?.(data) !== false) {
-    await navigator.share(data);
-    return "shared";
+    // Read first, since sharing consumes it. Late text waits for a press, which copying needs too.
+    const hadActivation = !isLate || (!!data.files?.length && !!navigator.userActivation?.isActive);
+    try {
+      await navigator.share(data);
+      return "shared";
+    } catch (error) {
+      if (!isRefusal(error, hadActivation)) throw error;
+    }
   }
   if (data.files?.length) {
     for (const file of data.files) download(file, document);
