@@ -40,7 +40,7 @@ export const Button = /* @__PURE__ */ forwardRef<HTMLButtonElement, ButtonProps>
   const role = buttonRole ?? (placed === "destructiveAction" ? "destructive" : undefined);
   const confirms = role === "confirm" || placed === "confirmationAction";
   const look = variant === "automatic" && confirms ? "prominent" : variant;
-  const standsAlone = look === "prominent" || role === "close" || role === "confirm";
+  const hasOwnCapsule = look === "prominent" || role === "close" || role === "confirm";
   const defaults = children == null && role && role !== "destructive" ? ROLE_DEFAULTS[role] : null;
 
   return (
@@ -48,7 +48,7 @@ export const Button = /* @__PURE__ */ forwardRef<HTMLButtonElement, ButtonProps>
       <Control
         data-role={role}
         data-variant={look}
-        data-glass={look === "plain" ? "none" : standsAlone ? "own" : undefined}
+        data-glass={look === "plain" ? "none" : hasOwnCapsule ? "own" : undefined}
         {...rest}
         ref={ref}
         icon={icon ?? (defaults && <Glyph path={defaults.path} />)}

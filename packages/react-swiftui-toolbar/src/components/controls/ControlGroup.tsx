@@ -8,7 +8,7 @@ import { ScopeProvider } from "../../bars/store/ScopeProvider.js";
 import { FoldButton } from "./FoldButton.js";
 
 export interface ControlGroupProps extends ComponentPropsWithoutRef<"div"> {
-  /** Its name. With one, it folds into a menu button before it leaves the bar. */
+  /** Its name. With one, it folds into a menu button before it overflows. */
   label?: string;
   /** The icon of that menu button. */
   icon?: ReactNode;
@@ -16,7 +16,7 @@ export interface ControlGroupProps extends ComponentPropsWithoutRef<"div"> {
   disabled?: boolean;
 }
 
-/** Controls that stay together: they share a capsule, and leave a bar as one. */
+/** Controls that stay together: they share a capsule, and overflow as one. */
 export const ControlGroup = /* @__PURE__ */ forwardRef<HTMLDivElement, ControlGroupProps>(
   function ControlGroup({ label, icon, disabled, className, children, ...rest }, ref) {
     const { surface } = useContext(ScopeContext);

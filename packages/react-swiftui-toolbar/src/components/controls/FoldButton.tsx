@@ -4,7 +4,7 @@ import type { ReactElement, ReactNode } from "react";
 import { MenuButton } from "./MenuButton.js";
 
 interface FoldButtonProps {
-  /** What it stands in for: the rest of its item, or the element after it. */
+  /** What it replaces: the rest of its item, or the element after it. */
   folds: "item" | "next";
   label: string;
   icon?: ReactNode;

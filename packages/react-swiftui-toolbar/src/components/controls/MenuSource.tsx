@@ -8,7 +8,7 @@ interface MenuSourceProps {
   children?: ReactNode;
 }
 
-/** The hidden controls that a menu's rows stand in for. It belongs right after the menu's button. */
+/** The hidden controls that a menu's rows are read from. It belongs right after the menu's button. */
 export function MenuSource({ disabled, children }: MenuSourceProps): ReactElement {
   return (
     <span className="tb-menu-source" hidden>

@@ -1,6 +1,7 @@
 "use client";
 
-import { useEffect, useState, type ReactElement } from "react";
+import { useEffect, useRef, useState, type ReactElement } from "react";
+import { watchKeyboardInset } from "../../foundation/dom/keyboard-inset.js";
 import { Layer } from "../../foundation/layer/Layer.js";
 
 export interface NoticeMessage {
@@ -20,6 +21,12 @@ const ANNOUNCE_DELAY_MS = 50;
 /** A short message that shows over the screen for a moment. */
 export function Notice({ message, onDone }: NoticeProps): ReactElement {
   const [text, setText] = useState("");
+  const [keyboardInset, setKeyboardInset] = useState(0);
+  const ref = useRef<HTMLDivElement>(null);
+  useEffect(
+    () => (ref.current ? watchKeyboardInset(ref.current, setKeyboardInset) : undefined),
+    [],
+  );
   useEffect(() => {
     const timers = [
       setTimeout(setText, ANNOUNCE_DELAY_MS, message.text),
@@ -28,8 +35,12 @@ export function Notice({ message, onDone }: NoticeProps): ReactElement {
     return () => timers.forEach(clearTimeout);
   }, [message, onDone]);
   return (
-    <Layer origin={message.origin} role="status">
-      {text && <div className="tb-notice">{text}</div>}
+    <Layer ref={ref} origin={message.origin} role="status">
+      {text && (
+        <div className="tb-notice" style={{ marginBottom: keyboardInset }}>
+          {text}
+        </div>
+      )}
     </Layer>
   );
 }

@@ -6,7 +6,7 @@ import { AsItem } from "../../bars/store/ItemHost.js";
 
 export type SpacerProps = Omit<ComponentPropsWithoutRef<"span">, "children">;
 
-/** Takes a share of the free room in its row, and ends a capsule. */
+/** Takes a share of the free space in its row, and ends a capsule. */
 export const Spacer = /* @__PURE__ */ forwardRef<HTMLSpanElement, SpacerProps>(function Spacer(
   { className, ...rest },
   ref,

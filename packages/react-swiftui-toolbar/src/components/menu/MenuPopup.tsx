@@ -9,7 +9,9 @@ import { ExistingElement } from "../../foundation/layer/anchor.js";
 import { Layer } from "../../foundation/layer/Layer.js";
 import { nameOf } from "../../bars/store/markup.js";
 import { EDGE_DISTANCE, MenuRows, OpenMenuContext } from "./MenuRows.js";
-import { moveBetweenRows } from "./row-keys.js";
+import { press } from "./press.js";
+import { handleRowKey } from "./row-keys.js";
+import { SafeArea } from "./SafeArea.js";
 import { useFocusReturn } from "./useFocusReturn.js";
 import { useLiveRows } from "./useLiveRows.js";
 
@@ -19,7 +21,7 @@ export interface MenuPopupProps {
   isOpen: boolean;
   /** Whether a key opened it, so that the first row takes the focus. */
   isFromKeyboard: boolean;
-  /** The elements that its rows stand in for; by default those that follow the button. */
+  /** The elements that its rows are read from; by default those that follow the button. */
   readSections?: () => Node[][];
   onClose: () => void;
 }
@@ -42,8 +44,8 @@ function useDirection(element: HTMLElement): "ltr" | "rtl" {
 /** A menu opens towards the middle of its layer. */
 function positionFor(anchor: HTMLElement, layer: HTMLElement): Radix.DropdownMenuContentProps {
   const from = anchor.getBoundingClientRect();
-  const room = layer.getBoundingClientRect();
-  const across = (from.x + from.width / 2 - room.x) / room.width;
+  const bounds = layer.getBoundingClientRect();
+  const across = (from.x + from.width / 2 - bounds.x) / bounds.width;
   const along = isRightToLeft(anchor) ? 1 - across : across;
   return {
     side: anchor.closest(".tb-foot") ? "top" : "bottom",
@@ -71,6 +73,7 @@ function OpenPopup(props: OpenPopupProps): ReactElement {
   const { id, button, isOpen, isFromKeyboard, readSections, onClose, content, onContentChange } =
     props;
   const [layer, setLayer] = useState<HTMLElement | null>(null);
+  const [safeArea, setSafeArea] = useState<HTMLElement | null>(null);
   const { rows, anchor } = useLiveRows(button, readSections, isOpen);
   const position = useMemo(() => layer && positionFor(anchor, layer), [anchor, layer]);
   const returnFocus = useFocusReturn(button);
@@ -80,9 +83,9 @@ function OpenPopup(props: OpenPopupProps): ReactElement {
     // The focus goes back first, so that whatever the control opens can take it and keep it.
     isChoosing.current = true;
     returnFocus();
-    isChoosing.current = false;
     onClose();
-    control.click();
+    press(control);
+    isChoosing.current = false;
   });
 
   // More has gone with its last row or with its bar, or a folded group is back in the bar.
@@ -104,7 +107,10 @@ function OpenPopup(props: OpenPopupProps): ReactElement {
     setAttribute(layer, "aria-hidden", !isOpen && "true");
   }, [isOpen, layer, content, rows, returnFocus]);
 
-  const menu = useMemo(() => ({ choose, layer }), [choose, layer]);
+  const menu = useMemo(
+    () => ({ choose, layer, boundaries: layer && safeArea ? [layer, safeArea] : [] }),
+    [choose, layer, safeArea],
+  );
   return (
     <Radix.Root open={isOpen} onOpenChange={onClose} modal={false} dir={useDirection(button)}>
       <Radix.Trigger asChild>
@@ -117,6 +123,7 @@ function OpenPopup(props: OpenPopupProps): ReactElement {
         data-keyboard={isFromKeyboard ? "" : undefined}
         onClick={keepInside}
       >
+        <SafeArea ref={setSafeArea} />
         {isOpen && <Backdrop onClose={onClose} />}
         {position && (
           <Radix.Content
@@ -126,10 +133,10 @@ function OpenPopup(props: OpenPopupProps): ReactElement {
             className="tb-menu"
             aria-label={nameOf(button)}
             aria-labelledby={undefined}
-            onKeyDownCapture={moveBetweenRows}
+            onKeyDownCapture={handleRowKey}
             hideWhenDetached={!isOpen}
             sideOffset={EDGE_DISTANCE}
-            collisionBoundary={layer}
+            collisionBoundary={menu.boundaries}
             collisionPadding={EDGE_DISTANCE}
             onFocus={({ target, currentTarget, relatedTarget }) => {
               if (!isFromKeyboard || target !== currentTarget || layer?.contains(relatedTarget))
@@ -138,7 +145,7 @@ function OpenPopup(props: OpenPopupProps): ReactElement {
             }}
             onEscapeKeyDown={(event) => isComposing(event) && event.preventDefault()}
             onPointerDownOutside={(event) => {
-              if (layer?.contains(event.detail.originalEvent.target as Node))
+              if (isChoosing.current || layer?.contains(event.detail.originalEvent.target as Node))
                 event.preventDefault();
             }}
             onFocusOutside={(event) => isChoosing.current && event.preventDefault()}

@@ -10,16 +10,18 @@ import type { Row } from "./rows.js";
 import { shortcutNotation } from "../../foundation/shortcuts/notation.js";
 
 interface OpenMenu {
-  /** Closes the menu and presses the control that a row stands in for. */
+  /** Closes the menu and presses the control that a row is read from. */
   choose: (control: HTMLElement) => void;
   layer: HTMLElement | null;
+  /** What a menu stays inside: its layer and the safe area. */
+  boundaries: HTMLElement[];
 }
 
 export const OpenMenuContext = /* @__PURE__ */ createContext<OpenMenu | null>(null);
 
 export const EDGE_DISTANCE = 8;
-/** Without this much room a submenu cannot stand beside its menu, and lies over it. */
-const ROOM_FOR_TWO_MENUS = 780;
+/** In less width a submenu does not fit beside its menu, and lies over it. */
+const SIDE_BY_SIDE_WIDTH = 780;
 const OVERLAID = { sideOffset: -222, alignOffset: 42 };
 const BESIDE = { sideOffset: 4, alignOffset: -10 };
 
@@ -87,7 +89,7 @@ function MenuRow({ row }: { row: Row }): ReactElement {
 
   const { source } = row;
   if (row.type === "submenu") {
-    const isNarrow = (menu?.layer?.clientWidth ?? 0) < ROOM_FOR_TWO_MENUS;
+    const isNarrow = menu?.boundaries.some(({ clientWidth }) => clientWidth < SIDE_BY_SIDE_WIDTH);
     return (
       <Radix.Sub>
         <Radix.SubTrigger {...rowProps(source)}>
@@ -96,7 +98,7 @@ function MenuRow({ row }: { row: Row }): ReactElement {
         <Radix.Portal container={menu?.layer}>
           <Radix.SubContent
             className="tb-menu"
-            collisionBoundary={menu?.layer}
+            collisionBoundary={menu?.boundaries}
             collisionPadding={EDGE_DISTANCE}
             {...(isNarrow ? OVERLAID : BESIDE)}
           >

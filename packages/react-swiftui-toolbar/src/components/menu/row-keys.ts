@@ -5,7 +5,7 @@ import { focus } from "../../foundation/dom/focus.js";
  * Moves the focus between a menu's rows. Radix would, but it asks the top document what has the
  * focus, and so overshoots in a shadow root or an iframe.
  */
-export function moveBetweenRows(event: KeyboardEvent): void {
+function moveBetweenRows(event: KeyboardEvent): void {
   const target = event.target as HTMLElement;
   const menu = target.closest(".tb-menu");
   const rows = [...(menu?.querySelectorAll<HTMLElement>(".tb-row:not([data-disabled])") ?? [])];
@@ -17,4 +17,10 @@ export function moveBetweenRows(event: KeyboardEvent): void {
   const row = rows.at(next % rows.length);
   focus(row);
   row?.scrollIntoView?.({ block: "nearest" });
+}
+
+export function handleRowKey(event: KeyboardEvent): void {
+  // The key that opened the menu may still be down, and must not choose its first row.
+  if (event.repeat && /^(Enter| )$/.test(event.key)) event.preventDefault();
+  else moveBetweenRows(event);
 }

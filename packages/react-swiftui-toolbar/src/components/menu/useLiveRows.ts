@@ -1,5 +1,6 @@
 import { useState } from "react";
 import { flushSync } from "react-dom";
+import { EVERY_CHANGE } from "../../foundation/dom/copy.js";
 import { useLayoutEffect, useStableCallback } from "../../foundation/dom/hooks.js";
 import { visibleProxyFor } from "../../bars/store/visible-proxy.js";
 import { membersOf, readMenu, type Row } from "./rows.js";
@@ -9,8 +10,6 @@ interface LiveRows {
   /** The button, or More once the button has overflowed. */
   anchor: HTMLElement;
 }
-
-const EVERY_CHANGE = { subtree: true, childList: true, attributes: true, characterData: true };
 
 /** A menu's rows, read from its hidden controls again before each frame in which they change. */
 export function useLiveRows(
