@@ -8,11 +8,11 @@ import { visibleProxyFor } from "../../bars/store/visible-proxy.js";
  */
 export function delegateToProxy(control: HTMLElement): void {
   if (visibleProxyFor(control) === control) return;
-  const { getBoundingClientRect, focus } = windowOf(control).HTMLElement.prototype;
+  const native = windowOf(control).HTMLElement.prototype;
   const shown = (): HTMLElement =>
     control.getClientRects().length ? control : visibleProxyFor(control);
-  control.getBoundingClientRect = () => getBoundingClientRect.call(shown());
-  control.focus = (options) => focus.call(shown(), options);
+  control.getBoundingClientRect = () => native.getBoundingClientRect.call(shown());
+  control.focus = (options) => native.focus.call(shown(), options);
   // A select may anchor its list to a wrapper, as MUI's does.
   if (control.parentElement) delegateToProxy(control.parentElement);
 }

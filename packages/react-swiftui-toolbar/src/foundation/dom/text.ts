@@ -17,5 +17,5 @@ function textOf(node: ReactNode): string | undefined {
  * React can neither update nor remove them, but an element's only string it writes afresh.
  */
 export function joinText(children: ReactNode): ReactNode {
-  return textOf(children) ?? children;
+  return textOf(children) || children;
 }

@@ -1,6 +1,6 @@
 export const BUTTON_LABELS = { cancel: "Cancel", close: "Close", done: "Done", edit: "Edit" };
 
-export const LOAD_LABELS = { loadFailed: "Could not load. Try again, or reload the page." };
+export const LOAD_LABELS = { loadFailed: "Could not load. Try again or reload." };
 
 export const PROGRESS_LABELS = { inProgress: "In progress" };
 
