@@ -5,13 +5,22 @@ import { playwright } from "@vitest/browser-playwright";
 import { defineConfig } from "vitest/config";
 import { chromiumLaunchOptions } from "./testing/chromium.ts";
 import { sourceAlias } from "./testing/source-alias.ts";
+import { TEST_TIMEOUT, WAIT_TIMEOUT } from "./testing/timeouts.ts";
 
 const launchOptions = await chromiumLaunchOptions();
+
+// Otherwise the first test to need a lazily loaded module waits while Vite transforms it.
+const server = { warmup: { clientFiles: ["packages/*/src/**/*.{ts,tsx}", "!**/*.test.*"] } };
 
 export default defineConfig({
   plugins: [react()],
   resolve: { alias: sourceAlias },
+  server,
   test: {
+    reporters: "dot",
+    // This story is there to show what strict rules hide, which the library rightly warns of.
+    onConsoleLog: (log, _, test) =>
+      !(test?.name === "Primary Action" && log.includes("is hidden. Under strict rules")),
     restoreMocks: true,
     unstubGlobals: true,
     // Browser tests mostly wait for frames, so no core need be kept free.
@@ -26,9 +35,9 @@ export default defineConfig({
           include: ["{packages,apps}/*/src/**/*.test.{ts,tsx}"],
           exclude: ["**/*.browser.test.*"],
           setupFiles: "testing/setup-unit.ts",
-          testTimeout: 60_000,
-          hookTimeout: 60_000,
-          expect: { poll: { timeout: 10_000 } },
+          testTimeout: TEST_TIMEOUT,
+          hookTimeout: TEST_TIMEOUT,
+          expect: { poll: { timeout: WAIT_TIMEOUT } },
         },
       },
       {
@@ -42,8 +51,8 @@ export default defineConfig({
           name: "browser",
           include: ["packages/*/src/**/*.browser.test.{ts,tsx}"],
           setupFiles: "testing/setup-browser.ts",
-          testTimeout: 60_000,
-          expect: { poll: { timeout: 10_000 } },
+          testTimeout: TEST_TIMEOUT,
+          expect: { poll: { timeout: WAIT_TIMEOUT } },
           browser: {
             enabled: true,
             headless: true,
@@ -52,6 +61,8 @@ export default defineConfig({
             viewport: { width: 390, height: 844 },
             provider: playwright({
               launchOptions,
+              // Without it, actions and `expect.element` wait for all the time that the test has left.
+              actionTimeout: WAIT_TIMEOUT,
               // Room for the widest test, so that its frame is never scaled down.
               contextOptions: { hasTouch: true, viewport: { width: 1280, height: 900 } },
             }),
@@ -61,11 +72,12 @@ export default defineConfig({
       },
       {
         plugins: [storybookTest({ configDir: ".storybook" })],
+        server,
         optimizeDeps: { entries: ["stories/**/*.tsx"] },
         test: {
           name: "storybook",
           setupFiles: "testing/setup-stories.ts",
-          testTimeout: 60_000,
+          testTimeout: TEST_TIMEOUT,
           // Stories share a page, as in Storybook itself, which then loads the library once.
           isolate: false,
           browser: {

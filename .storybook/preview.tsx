@@ -4,9 +4,9 @@ import { configure } from "storybook/test";
 import "react-swiftui-toolbar/styles.css";
 import "../apps/demo/src/ui/index.js";
 import { Frame } from "../stories/support/Frame.js";
+import { WAIT_TIMEOUT } from "../testing/timeouts.ts";
 
-// A play function may wait for code that loads on demand, on a busy machine.
-configure({ asyncUtilTimeout: 20_000 });
+configure({ asyncUtilTimeout: WAIT_TIMEOUT });
 
 function toolbarSwitch(title: string, icon: string, items: Record<string, string>): object {
   const options = Object.entries(items).map(([value, title]) => ({ value, title }));

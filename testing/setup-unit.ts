@@ -1,8 +1,8 @@
 import "@testing-library/jest-dom/vitest";
 import { cleanup, configure } from "@testing-library/react";
 import { afterEach } from "vitest";
+import { WAIT_TIMEOUT } from "./timeouts.ts";
 
-// Code that loads on demand can take seconds while the other projects share the machine.
-configure({ asyncUtilTimeout: 25_000 });
+configure({ asyncUtilTimeout: WAIT_TIMEOUT });
 
 afterEach(cleanup);

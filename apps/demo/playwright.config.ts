@@ -1,5 +1,6 @@
 import { defineConfig } from "@playwright/test";
 import { chromiumLaunchOptions } from "../../testing/chromium.ts";
+import { TEST_TIMEOUT, WAIT_TIMEOUT } from "../../testing/timeouts.ts";
 import type { Options } from "./e2e/fixtures.ts";
 
 const PORT = 4179;
@@ -13,23 +14,25 @@ export default defineConfig<Options>({
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   workers: 2,
-  timeout: 60_000,
-  expect: { timeout: 10_000 },
-  reporter: "list",
+  timeout: TEST_TIMEOUT,
+  expect: { timeout: WAIT_TIMEOUT },
+  reporter: "dot",
   use: {
     baseURL,
     viewport: { width: 390, height: 844 },
     hasTouch: true,
     isPainted: false,
+    animationSpeed: 20,
+    actionTimeout: WAIT_TIMEOUT,
     locale: "en-US",
     launchOptions: await chromiumLaunchOptions(),
   },
   webServer: runningServer
     ? undefined
     : {
-        command: `npx vite build --outDir node_modules/.e2e && npx vite preview --outDir node_modules/.e2e --base ${BASE} --port ${PORT} --strictPort`,
+        command: `npx vite build --logLevel warn --outDir node_modules/.e2e && npx vite preview --outDir node_modules/.e2e --base ${BASE} --port ${PORT} --strictPort`,
         // The library warns only in development, and the tests must hear it.
-        env: { NODE_ENV: "development" },
+        env: { NODE_ENV: "development", FORCE_COLOR: "0" },
         url: baseURL,
         timeout: 180_000,
       },

@@ -3,6 +3,8 @@ import { test as base, expect } from "@playwright/test";
 export interface Options {
   /** Without painting, layout and hit testing go on as ever, and a test takes less time. */
   isPainted: boolean;
+  /** Playwright waits for a control to stand still, which at normal speed is much of a test. */
+  animationSpeed: number;
 }
 
 interface Fixtures extends Options {
@@ -21,6 +23,7 @@ function stopPainting(): void {
 
 export const test = base.extend<Fixtures>({
   isPainted: [true, { option: true }],
+  animationSpeed: [1, { option: true }],
   allowConsole: [
     async ({ context }, provide) => {
       const allowed: RegExp[] = [];
@@ -35,8 +38,13 @@ export const test = base.extend<Fixtures>({
     },
     { auto: true },
   ],
-  open: async ({ page, isPainted, headless }, provide) => {
+  open: async ({ page, isPainted, animationSpeed, headless }, provide) => {
     if (headless && !isPainted) await page.addInitScript(stopPainting);
+    if (headless && animationSpeed !== 1) {
+      const session = await page.context().newCDPSession(page);
+      await session.send("Animation.enable");
+      await session.send("Animation.setPlaybackRate", { playbackRate: animationSpeed });
+    }
     await provide(async (address) => {
       await page.goto(`./#/${address}`);
       await expect(page.locator("main [data-screen]:visible").first()).toBeVisible();

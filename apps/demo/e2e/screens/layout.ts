@@ -1,4 +1,5 @@
 import { expect, type Locator, type Page } from "@playwright/test";
+import { WAIT_TIMEOUT } from "../../../../testing/timeouts.ts";
 import { button } from "../helpers.js";
 import { centreOf } from "./locators.js";
 
@@ -9,7 +10,7 @@ export async function expectLeftToRight(scope: Page | Locator, names: string[]):
       names.map(async (name) => ({ name, ...(await centreOf(button(scope, name))) })),
     );
     expect(placed.sort((a, b) => a.x - b.x).map(({ name }) => name)).toEqual(names);
-  }).toPass({ timeout: 10_000 });
+  }).toPass({ timeout: WAIT_TIMEOUT });
 }
 
 /** Which of the bar's capsules lies behind an element's middle, or -1 for none. */

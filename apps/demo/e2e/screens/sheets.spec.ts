@@ -3,6 +3,9 @@ import { button } from "../helpers.js";
 import { dragDown } from "./gestures.js";
 import { heading, rows } from "./locators.js";
 
+// Some of these act while a sheet is still on its way out.
+test.use({ animationSpeed: 1 });
+
 test.beforeEach(({ open }) => open("sheets"));
 
 test("Add keeps Done disabled until its field has text", async ({ page }) => {
