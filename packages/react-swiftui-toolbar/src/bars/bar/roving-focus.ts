@@ -6,6 +6,7 @@ import {
   isTextField,
   targetOf,
 } from "../../foundation/dom/focus.js";
+import { asDefaultAction } from "../../foundation/dom/keys.js";
 import { FOCUSABLE, focusableIn, isDisabled, PRESSABLE } from "../store/markup.js";
 
 export interface RovingFocus {
@@ -23,10 +24,12 @@ const needsArrows = (element: HTMLElement): boolean => !element.matches(PRESSABL
  */
 export function createRovingFocus(row: HTMLElement, showing: () => HTMLElement[]): RovingFocus {
   let lastFocused: HTMLElement | undefined;
-  const enabledControls = (): HTMLElement[] =>
+  const enabledControls = (focused?: HTMLElement): HTMLElement[] =>
     showing()
       .flatMap(focusableIn)
       .filter((control) => {
+        // A control with `aria-disabled` keeps the focus that it had, and the arrows lead on from it.
+        if (control === focused) return true;
         return !isDisabled(control) && !(needsArrows(control) && control.tabIndex < 0);
       });
 
@@ -49,9 +52,9 @@ export function createRovingFocus(row: HTMLElement, showing: () => HTMLElement[]
     const isModified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
     if (!target || needsArrows(target) || isModified || isComposing(event)) return;
     const forward = isRightToLeft(row) ? -1 : 1;
-    // As the eye sees them: a status stands among items that are declared before it.
+    // In visual order: a status is placed among items that are declared before it.
     const xOf = (control: HTMLElement): number => control.getBoundingClientRect().x * forward;
-    const controls = enabledControls().sort((a, b) => xOf(a) - xOf(b));
+    const controls = enabledControls(target).sort((a, b) => xOf(a) - xOf(b));
     const index = controls.indexOf(target);
     const next = { ArrowRight: index + forward, ArrowLeft: index - forward, Home: 0, End: -1 }[
       event.key
@@ -64,7 +67,7 @@ export function createRovingFocus(row: HTMLElement, showing: () => HTMLElement[]
   }
 
   const dispose = listen(row, {
-    keydown: moveByKey,
+    keydown: asDefaultAction(moveByKey),
     focusin(event) {
       lastFocused = targetOf(event);
       update();

@@ -1,16 +1,8 @@
 import { useState, type ReactNode } from "react";
-import {
-  afterEach,
-  beforeAll,
-  beforeEach,
-  describe,
-  expect,
-  onTestFinished,
-  test,
-  vi,
-} from "vitest";
+import { beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { page, userEvent } from "vitest/browser";
 import { button, iconButtons, menuRow, nameOf, rectOf } from "../../../../../testing/bars.tsx";
+import { reportViewport } from "../../../../../testing/on-screen-keyboard.ts";
 import { animationsDone, nextFrame, render } from "../../../../../testing/render.tsx";
 import { tap } from "../../../../../testing/touch.ts";
 import { Button, Menu, NavigationStack, Toolbar, ToolbarItem } from "../../index.js";
@@ -36,19 +28,8 @@ function show(
   );
 }
 
-/** No browser here has an on-screen keyboard, so the test says what one would make it report. */
-function reportViewport(values: { height?: number; offsetTop?: number }, event: string) {
-  for (const [name, value] of Object.entries(values)) {
-    Object.defineProperty(visualViewport, name, { value, configurable: true });
-  }
-  visualViewport!.dispatchEvent(new Event(event));
-}
-
 beforeAll(() => keyboardCode.load());
 beforeEach(() => page.viewport(390, 800));
-afterEach(() =>
-  ["height", "offsetTop"].forEach((name) => Reflect.deleteProperty(visualViewport!, name)),
-);
 
 test("shows only while a field has the focus, above the bottom bar", async () => {
   show();

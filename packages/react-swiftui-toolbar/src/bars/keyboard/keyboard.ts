@@ -1,24 +1,26 @@
 import { cleanUpAll, listen, setAttribute, windowOf } from "../../foundation/dom/elements.js";
 import type { Emitter } from "../../foundation/dom/emitter.js";
-import { activeElementNear, focus, isComposing, targetOf } from "../../foundation/dom/focus.js";
+import { focus, isComposing, targetOf } from "../../foundation/dom/focus.js";
 import { watchKeyboardInset } from "../../foundation/dom/keyboard-inset.js";
+import { asDefaultAction } from "../../foundation/dom/keys.js";
+import { watchPress } from "../../foundation/dom/press.js";
 import { FOCUSABLE, findShowing, isDisabled } from "../store/markup.js";
 import type { ScreenElements } from "../store/store.js";
 import type { Typing } from "./typing.js";
 
 /** Scrolls the caret clear of the bars, which the browser knows nothing of. */
 function revealCaret(field: HTMLElement, scroller: HTMLElement): void {
-  if (!scroller.contains(field)) return;
+  if (!scroller.contains(field) || field.closest("[data-bar]")) return;
   const style = getComputedStyle(scroller);
-  const room = scroller.getBoundingClientRect();
-  const top = room.top + parseFloat(style.paddingTop);
-  const bottom = room.bottom - parseFloat(style.paddingBottom);
+  const box = scroller.getBoundingClientRect();
+  const top = box.top + parseFloat(style.scrollPaddingTop);
+  const bottom = box.bottom - parseFloat(style.scrollPaddingBottom);
 
   const selection = field.ownerDocument.getSelection();
   const range =
     field.isContentEditable && selection?.rangeCount ? selection.getRangeAt(0) : undefined;
   const caret = [...(range?.getClientRects() ?? [])].at(-1) ?? field.getBoundingClientRect();
-  // In a field taller than the room the browser follows the caret itself, by the scroll padding.
+  // In a field taller than the visible area the browser follows the caret itself, by the scroll padding.
   if (caret.bottom > bottom && caret.height <= bottom - top)
     scroller.scrollTop += caret.bottom - bottom;
 }
@@ -68,25 +70,27 @@ export function supportKeyboard(
 
   let revealed: HTMLElement | undefined;
   function followLayout(): void {
-    const focused = activeElementNear(screen);
-    // "Add" that disables itself would otherwise drop the focus, and the bar with it.
-    if (focused && keyboardBar()?.contains(focused) && isDisabled(focused)) focus(typing.field());
     setAttribute(screen, "data-typing-in-foot", foot.contains(typing.field() ?? null));
     if (revealed !== typing.field()) reveal();
     revealed = typing.field();
   }
 
+  // The keyboard bar moves the other bars and the end of the content as it comes and goes.
+  const press = watchPress(screen, typing.check);
+  typing.isPaused = press.isActive;
+
   followLayout();
   return cleanUpAll(
+    press.dispose,
     laidOut.subscribe(followLayout),
-    watchKeyboardInset(screen, (inset, isUp) => {
-      screen.style.setProperty("--_keyboard", `${inset}px`);
-      setAttribute(screen, "data-keyboard", isUp && (inset ? "over" : "under"));
+    watchKeyboardInset(screen, ({ isUp, bottom }) => {
+      screen.style.setProperty("--_keyboard", `${bottom}px`);
+      setAttribute(screen, "data-keyboard", isUp && (bottom ? "over" : "under"));
       reveal();
     }),
     // On the window, so that an editor that takes Tab for itself has had its say.
     listen(windowOf(screen), { keydown: enterBar }),
-    listen(foot, { keydown: leaveBar }),
+    listen(foot, { keydown: asDefaultAction(leaveBar) }),
     listen(scroller, { input: reveal }),
   );
 }

@@ -6,6 +6,8 @@ export interface Typing {
   field: () => HTMLElement | undefined;
   /** Looks again, since a field that is removed may send no event. */
   check: () => void;
+  /** While this returns true, `field` stays as it is. */
+  isPaused?: () => boolean;
   dispose: () => void;
 }
 
@@ -16,6 +18,7 @@ export function watchTyping(screen: HTMLElement, onChange: () => void): Typing {
   let field: HTMLElement | undefined;
 
   function follow(focused: unknown): void {
+    if (typing.isPaused?.()) return;
     const isHere = isElement(focused) && focused.closest("[data-screen]") === screen;
     const hasOpenMenu = !!field && !!screen.querySelector(`${KEYBOARD_BAR} [aria-expanded=true]`);
     const isInBar = hasOpenMenu || (isHere && !!focused.closest(KEYBOARD_BAR));
@@ -34,5 +37,6 @@ export function watchTyping(screen: HTMLElement, onChange: () => void): Typing {
   });
   const focused = activeElementNear(screen);
   if (isTextField(focused) && focused.closest("[data-screen]") === screen) field = focused;
-  return { field: () => field, check, dispose };
+  const typing: Typing = { field: () => field, check, dispose };
+  return typing;
 }

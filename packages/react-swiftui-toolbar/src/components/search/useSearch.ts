@@ -1,6 +1,15 @@
-import { useRef, useState, type FocusEvent, type KeyboardEvent, type RefObject } from "react";
+import {
+  useEffect,
+  useRef,
+  useState,
+  type FocusEvent,
+  type KeyboardEvent,
+  type RefObject,
+} from "react";
 import { activeElementNear, focus, isComposing } from "../../foundation/dom/focus.js";
-import { useControllable, useLayoutEffect } from "../../foundation/dom/hooks.js";
+import { useControllable, useLayoutEffect, useStableCallback } from "../../foundation/dom/hooks.js";
+import { isPreventedByApp } from "../../foundation/dom/keys.js";
+import { watchPress, type Press } from "../../foundation/dom/press.js";
 import type { SearchableProps } from "./types.js";
 import { useSuggestions, type Suggestions } from "./useSuggestions.js";
 
@@ -64,6 +73,29 @@ export function useSearch(
     if (activeElementNear(input) !== input) begin();
   });
 
+  function endIfUnused(focused: Node | null): void {
+    const hasFocus = inputRef.current?.closest("[role=search]")?.contains(focused);
+    // A scope narrows the content even without text, so only Cancel ends such a search.
+    if (!hasFocus && !value && !scopes?.length) setOpen(false);
+  }
+
+  // The app's content may change when the search ends, so a press that blurs it gets its click first.
+  const press = useRef<Press>(undefined);
+  const wasBlurredByPress = useRef(false);
+  const endAfterPress = useStableCallback(() => {
+    const input = inputRef.current;
+    if (input && wasBlurredByPress.current) endIfUnused(activeElementNear(input));
+    wasBlurredByPress.current = false;
+  });
+  useEffect(() => {
+    if (!isOpen || !inputRef.current) return;
+    press.current = watchPress(inputRef.current, endAfterPress);
+    return () => {
+      press.current?.dispose();
+      press.current = undefined;
+    };
+  }, [isOpen, inputRef, endAfterPress]);
+
   return {
     value,
     composing,
@@ -86,7 +118,7 @@ export function useSearch(
     leaveField: () => focus(inputRef.current?.closest<HTMLElement>(".tb-search-box")),
     onKeyDown(event) {
       const isEscape = event.key === "Escape" && !isComposing(event.nativeEvent);
-      if (!isEscape || !takesEscape) return;
+      if (!isEscape || !takesEscape || isPreventedByApp(event.nativeEvent)) return;
       event.preventDefault();
       if (suggestions.showing.length) return setShown(false);
       focus(inputRef.current);
@@ -95,8 +127,8 @@ export function useSearch(
     onBlur({ currentTarget: slot, relatedTarget, target }) {
       const leave = (next: Node | null): void => {
         if (next !== inputRef.current) setShown(false);
-        // A scope narrows the content even without text, so only Cancel ends such a search.
-        if (!slot.contains(next) && !value && !scopes?.length) setOpen(false);
+        if (press.current?.isActive()) wasBlurredByPress.current = true;
+        else endIfUnused(next);
       };
       if (relatedTarget) leave(relatedTarget);
       // With nowhere for the focus to go, the field may only be moving, or the window leaving.

@@ -1,51 +1,88 @@
 import { cleanUpAll, createResizeObserver, listen, windowOf } from "./elements.js";
 import { activeElementNear, isTextField } from "./focus.js";
+import { watchPress } from "./press.js";
 
 type VirtualKeyboard = EventTarget & { boundingRect: DOMRect };
 
-const LEAST_KEYBOARD = 150;
+/** The part of the window that an on-screen keyboard leaves in view, in client coordinates. */
+interface VisibleArea {
+  top: number;
+  bottom: number;
+}
+
+export interface KeyboardInset {
+  isUp: boolean;
+  /** How many pixels of the frame's top the browser has panned out of view. */
+  top: number;
+  /** How many pixels of the frame's bottom the keyboard covers. */
+  bottom: number;
+}
+
+const MIN_KEYBOARD_HEIGHT = 150;
 
 function virtualKeyboardOf(view: Window): VirtualKeyboard | undefined {
   return (view.navigator as { virtualKeyboard?: VirtualKeyboard }).virtualKeyboard;
 }
 
-/** The top edge of the on-screen keyboard in client coordinates, or `Infinity` without one. */
-function keyboardTop(view: Window): number {
+/**
+ * Client coordinates start at the layout viewport in Chromium, but at the visual viewport in WebKit
+ * (`LocalFrameView::documentToClientOffset`). A fixed element shows where the former is in both.
+ */
+function layoutViewportOf({ document }: Window): DOMRect {
+  const probe = document.createElement("div");
+  probe.style.cssText = "position:fixed;inset:0";
+  const rect = document.documentElement.appendChild(probe).getBoundingClientRect();
+  probe.remove();
+  return rect;
+}
+
+/** There is none unless a keyboard covers the window. */
+function visibleAreaOf(view: Window): VisibleArea | undefined {
   const keys = virtualKeyboardOf(view)?.boundingRect;
   // Chrome on Android gives the rectangle a wrong top, so only its height is used.
-  if (keys?.height) return view.innerHeight - keys.height;
-  const viewport = view.visualViewport;
+  if (keys?.height) return { top: 0, bottom: view.innerHeight - keys.height };
+  const visual = view.visualViewport;
+  if (!visual) return;
+  const layout = layoutViewportOf(view);
   // A pinch shrinks the visual viewport too, but leaves its height times its scale as it was.
-  if (!viewport || viewport.height * viewport.scale > view.innerHeight - 1) return Infinity;
-  return viewport.offsetTop + viewport.height;
+  if (visual.height * visual.scale > layout.height - 1) return;
+  const top = layout.top + visual.offsetTop;
+  return { top, bottom: top + visual.height };
 }
 
 /**
- * Reports how many pixels of the foot of `frame` the on-screen keyboard covers, and whether one is
- * up at all, now and on each change. `frame` itself must not move in answer. With no text field
- * focused there is no keyboard, because iOS 26 keeps stale viewport values after a blur.
+ * Reports how much of `frame` the on-screen keyboard hides, now and on each change, but never in
+ * the middle of a press. `frame` itself must not move in answer. With no text field focused there
+ * is no keyboard, because iOS 26 keeps stale viewport values after a blur.
  */
 export function watchKeyboardInset(
   frame: Element,
-  onChange: (inset: number, isUp: boolean) => void,
+  onChange: (inset: KeyboardInset) => void,
 ): () => void {
   const view = windowOf(frame);
   let resting = { width: view.innerWidth, height: view.innerHeight };
   let reported = "";
 
   const report = (focused: unknown): void => {
+    if (press.isActive()) return;
     const { innerWidth: width, innerHeight: height } = view;
     if (width !== resting.width || height > resting.height) resting = { width, height };
     // A keyboard that shrinks the window itself covers nothing, and shows only by that shrinking.
-    const hasShrunk = view.navigator.maxTouchPoints > 0 && resting.height - height > LEAST_KEYBOARD;
-    const top = isTextField(focused) ? keyboardTop(view) : Infinity;
-    const isUp = top < Infinity || (isTextField(focused) && hasShrunk);
-    const inset = isUp ? Math.max(0, frame.getBoundingClientRect().bottom - top) : 0;
-    if (reported === `${inset} ${isUp}`) return;
-    reported = `${inset} ${isUp}`;
-    onChange(inset, isUp);
+    const hasShrunk =
+      view.navigator.maxTouchPoints > 0 && resting.height - height > MIN_KEYBOARD_HEIGHT;
+    const visible = isTextField(focused) ? visibleAreaOf(view) : undefined;
+    const inset = { isUp: !!visible || (isTextField(focused) && hasShrunk), top: 0, bottom: 0 };
+    if (visible) {
+      const { top, bottom } = frame.getBoundingClientRect();
+      inset.top = Math.max(0, visible.top - top);
+      inset.bottom = Math.max(0, bottom - visible.bottom);
+    }
+    if (reported === JSON.stringify(inset)) return;
+    reported = JSON.stringify(inset);
+    onChange(inset);
   };
   const update = (): void => report(activeElementNear(frame));
+  const press = watchPress(frame, update);
   const keys = virtualKeyboardOf(view);
   keys?.addEventListener("geometrychange", update);
   // A sheet around the frame may make room for the keyboard after the viewport's last event.
@@ -54,6 +91,7 @@ export function watchKeyboardInset(
   update();
 
   return cleanUpAll(
+    press.dispose,
     () => keys?.removeEventListener("geometrychange", update),
     // Safari pans the visual viewport without a resize event, so scrolling counts too.
     view.visualViewport

@@ -9,7 +9,7 @@ import {
   type ReactNode,
   type SyntheticEvent,
 } from "react";
-import { setAttribute, windowOf } from "../../../foundation/dom/elements.js";
+import { setAttribute } from "../../../foundation/dom/elements.js";
 import { useLayoutEffect } from "../../../foundation/dom/hooks.js";
 import { watchKeyboardInset } from "../../../foundation/dom/keyboard-inset.js";
 import { Layer } from "../../../foundation/layer/Layer.js";
@@ -41,12 +41,10 @@ const KEPT_EVENTS = /* @__PURE__ */ Object.fromEntries(
 );
 
 function avoidKeyboard({ layer, stage }: Elements): () => void {
-  return watchKeyboardInset(layer, (inset, isUp) => {
+  return watchKeyboardInset(layer, ({ isUp, top, bottom }) => {
     // Safari pans the page to show the field, which takes the layer's top out of sight.
-    const pan = windowOf(layer).visualViewport?.offsetTop ?? 0;
-    const hidden = isUp ? pan - layer.getBoundingClientRect().top : 0;
-    stage.style.top = hidden > 0 ? `${hidden}px` : "";
-    stage.style.bottom = `${inset}px`;
+    stage.style.top = top ? `${top}px` : "";
+    stage.style.bottom = `${bottom}px`;
     setAttribute(stage, "data-lifted", isUp);
   });
 }
