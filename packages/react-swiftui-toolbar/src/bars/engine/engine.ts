@@ -16,6 +16,7 @@ import { leavesBarAsIs } from "./restyle.js";
 import { planScreen, type Plan, type PlanOptions } from "../plan/plan.js";
 import { watchScrollEdges } from "./scroll-edges.js";
 import { createTitleView } from "../title/title.js";
+import { barFocusCode } from "../keyboard/lazy.js";
 import { watchTyping } from "../keyboard/typing.js";
 import type { TraitsCache, Unit } from "../plan/units.js";
 import { warnOfMisuse } from "./warnings.js";
@@ -194,6 +195,7 @@ export function createLayoutEngine(
     dispose: cleanUpAll(
       watchers.dispose,
       typing.dispose,
+      whenLoaded(barFocusCode, (code) => code.watchBarFocus(store, elements)),
       stopScrollEdges,
       cancelFeedback,
       listen(screen, { click: rememberUse, focusin: rememberUse }, { capture: true }),
