@@ -4,6 +4,7 @@ import { useRef, type ReactElement } from "react";
 import { setAttribute } from "../../foundation/dom/elements.js";
 import { useLayoutEffect } from "../../foundation/dom/hooks.js";
 import { Screen, type ScreenProps } from "../toolbar/Screen.js";
+import { watchPageKeys } from "./page-keys.js";
 
 interface StackScreenProps extends ScreenProps {
   /** Out of sight and out of reach, with its state and its scroll position kept. */
@@ -18,5 +19,7 @@ export function StackScreen({ isHidden, isCovered, ...rest }: StackScreenProps):
   useLayoutEffect(() => {
     if (ref.current) setAttribute(ref.current, "inert", isHidden);
   }, [isHidden]);
+  const { store } = rest;
+  useLayoutEffect(() => (ref.current ? watchPageKeys(store, ref.current) : undefined), [store]);
   return <Screen {...rest} {...(isHidden && HIDDEN)} ref={ref} isCovered={isHidden || isCovered} />;
 }

@@ -1,0 +1,43 @@
+import { listen, windowOf } from "../../foundation/dom/elements.js";
+import { focusScroller } from "../../bars/screen/focus-scroller.js";
+import type { ScreenStore } from "../../bars/store/store.js";
+
+const SCROLLER = ".tb-scroller:not([inert] *)";
+/** The share of the window that a stack must have to count as the page. */
+const MIN_AREA = 0.7;
+/** A page that overflows by no more than its body's margins has nothing to scroll. */
+const PAGE_SLACK = 32;
+
+const overflowOf = (element: Element): number => element.scrollHeight - element.clientHeight;
+
+/** Whether no ancestor scrolls, and this is the last column to scroll in a stack that fills the page. */
+function scrollsForPage(scroller: HTMLElement): boolean {
+  const { innerWidth, innerHeight } = windowOf(scroller);
+  let frame = scroller;
+  for (let node = scroller.parentElement; node; node = node.parentElement) {
+    if (node.matches(".tb-frame")) frame = node;
+    else if (overflowOf(node) > PAGE_SLACK) return false;
+  }
+  return (
+    frame.offsetWidth * frame.offsetHeight > MIN_AREA * innerWidth * innerHeight &&
+    [...frame.querySelectorAll(SCROLLER)].findLast(overflowOf) === scroller
+  );
+}
+
+/**
+ * With nothing focused, browsers scroll only the page. So a scrolling key first focuses the screen
+ * that takes the page's place. To focus it on load would make the first Tab skip the top bar.
+ */
+export function watchPageKeys(store: ScreenStore, screen: HTMLElement): () => void {
+  return listen(windowOf(screen), {
+    keydown({ key, defaultPrevented }) {
+      const { ownerDocument: page } = screen;
+      if (defaultPrevented || !/^(Page|Arrow(Up|Down)|Home|End| )/.test(key)) return;
+      // After a click in a scroller, the browser knows which one is meant.
+      const clicked = page.getSelection()?.anchorNode?.parentElement?.closest(SCROLLER);
+      const isUnclaimed = page.activeElement === page.body && !clicked;
+      if (isUnclaimed && store.elements && scrollsForPage(store.elements.scroller))
+        focusScroller(store);
+    },
+  });
+}
