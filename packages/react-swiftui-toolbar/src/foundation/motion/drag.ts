@@ -2,12 +2,13 @@ import { cleanUpAll, listen } from "../dom/elements.js";
 import { targetOf } from "../dom/focus.js";
 
 export interface DragAttempt {
-  /** Where the finger or the mouse went down. */
+  /** Where the finger, the pen or the mouse went down. */
   target: HTMLElement;
   /** The client coordinate along the axis that it moves from. */
   start: number;
   /** How far it has come along the axis; only the sign matters. */
   distance: number;
+  /** Whether it is a finger or a pen, and not a mouse. */
   isTouch: boolean;
 }
 
@@ -30,15 +31,19 @@ const VELOCITY_WINDOW_MS = 100;
 
 /**
  * Follows drags that begin in `element`, and returns how to stop. Fingers are followed by touch
- * events, because only those can hold back scrolling once a gesture is under way.
+ * events, because only those can hold back scrolling once a gesture is under way. So is a pen
+ * on iPadOS and Android, where it sends them too.
  */
 export function trackDrag(element: HTMLElement, options: DragOptions): () => void {
   const [along, across] =
     options.axis === "x" ? (["clientX", "clientY"] as const) : (["clientY", "clientX"] as const);
   let release: (() => void) | undefined;
   let hasDragged = false;
+  let followsTouches = false;
 
   const press = (down: Event, first: Point, isTouch: boolean): void => {
+    release?.();
+    followsTouches = down.type === "touchstart";
     const target = targetOf(down) ?? element;
     let origin = first;
     let trail: { time: number; at: number }[] = [];
@@ -77,10 +82,10 @@ export function trackDrag(element: HTMLElement, options: DragOptions): () => voi
     };
 
     const prevent = (event: Event): void => {
-      if (hasDragged) event.preventDefault();
+      if (hasDragged || (isTouch && event.type === "dragstart")) event.preventDefault();
     };
     // Touch events keep going to their target, even after it has left the page.
-    const stop = isTouch
+    const stop = followsTouches
       ? listen(
           target,
           {
@@ -100,6 +105,7 @@ export function trackDrag(element: HTMLElement, options: DragOptions): () => voi
     release = () => {
       stop();
       release = undefined;
+      followsTouches = false;
     };
   };
 
@@ -110,14 +116,13 @@ export function trackDrag(element: HTMLElement, options: DragOptions): () => voi
       {
         touchstart(event) {
           const [touch, second] = event.touches;
-          if (touch && !second && !release) press(event, touch, true);
+          if (touch && !second && !followsTouches) press(event, touch, true);
         },
         // Browsers wait for a script before scrolling only where one listened before the touch.
         touchmove() {},
         pointerdown(event) {
           if (event.pointerType === "touch" || event.button) return;
-          release?.();
-          press(event, event, false);
+          press(event, event, event.pointerType === "pen");
         },
         click(event) {
           // Letting go of the mouse ends a drag; it does not press what lies under it.
