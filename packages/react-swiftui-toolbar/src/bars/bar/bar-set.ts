@@ -51,6 +51,7 @@ export function stageBars(
       kept.filter(({ parentNode }) => parentNode === container),
     );
   }
+  elements.screen.style.setProperty("--_strip-count", `${elements.strips.childElementCount}`);
   setAttribute(
     elements.screen,
     "data-bars",

@@ -10,9 +10,9 @@ function position(tooltip: HTMLElement, control: HTMLElement, screen: Element): 
   const room = screen.getBoundingClientRect();
   const { x, y, width, height } = control.getBoundingClientRect();
   const centered = x - room.x + (width - tooltip.offsetWidth) / 2;
-  const furthest = room.width - tooltip.offsetWidth - DISTANCE;
+  const furthest = `${room.width - tooltip.offsetWidth}px - max(${DISTANCE}px, var(--_safe-right))`;
   const isLow = y - room.y > room.height / 2;
-  tooltip.style.left = `${Math.max(DISTANCE, Math.min(centered, furthest))}px`;
+  tooltip.style.left = `max(${DISTANCE}px, var(--_safe-left), min(${centered}px, ${furthest}))`;
   tooltip.style.top = `${y - room.y + (isLow ? -tooltip.offsetHeight - DISTANCE : height + DISTANCE)}px`;
 }
 

@@ -135,6 +135,14 @@ test("in a narrow top bar, the suggestions stand below the scopes", async () => 
   scroller.scrollTop = 200;
   expect(scroller.scrollTop).toBe(200);
   await expect.poll(gap).toSatisfy(isJustBelow);
+
+  await animationsDone();
+  const measure = vi.spyOn(Element.prototype, "getBoundingClientRect");
+  const readHeight = vi.spyOn(HTMLElement.prototype, "offsetHeight", "get");
+  scroller.scrollTop = 300;
+  await nextFrame();
+  expect(measure).not.toHaveBeenCalled();
+  expect(readHeight).not.toHaveBeenCalled();
 });
 
 test("a composition outlives an owner that has not answered yet", async () => {

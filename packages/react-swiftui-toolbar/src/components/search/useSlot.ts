@@ -32,19 +32,44 @@ function roomIn({ offsetWidth: width, offsetHeight: size }: HTMLElement): Room {
 }
 
 /** Says how far a search may spread. It is written outside the item, which would be measured anew. */
-function markReach(slot: HTMLElement, { screen, strips }: ScreenElements): void {
+function markReach(slot: HTMLElement, { screen }: ScreenElements): void {
   const zone = slot.closest<HTMLElement>(".tb-zone");
   const row = zone?.parentElement;
   if (!zone || !row) return;
   const left = zone.offsetLeft + slot.offsetLeft;
   const right = row.offsetWidth - left - slot.offsetWidth;
   const height = screen.offsetHeight;
-  const box = slot.getBoundingClientRect();
-  const scale = box.height / slot.offsetHeight || 1;
-  const drop = (strips.getBoundingClientRect().bottom - box.bottom) / scale;
   zone.style.setProperty("--_whole-bar", `0 ${-right}px 0 ${-left}px`);
   zone.style.setProperty("--_screen-height", `${height}px`);
-  zone.style.setProperty("--_past-strips", `${drop}px`);
+}
+
+/**
+ * Says how far below the top bar the strips end, which suggestions must allow for. The strips
+ * scroll with a large title, whose height is read only when it changes.
+ */
+function followStrips(zone: HTMLElement, { scroller, largeTitle }: ScreenElements): () => void {
+  let titleHeight = largeTitle.offsetHeight;
+  let frame = 0;
+  const write = (scrollTop: number): void => {
+    const titleLeft = Math.max(0, titleHeight - scrollTop);
+    zone.style.setProperty("--_past-strips", `calc(${titleLeft}px + var(--_strips))`);
+  };
+  const observer = createResizeObserver(zone, ([entry]) => {
+    titleHeight = entry?.borderBoxSize[0]?.blockSize ?? 0;
+    write(scroller.scrollTop);
+  });
+  if (observer) frame = requestAnimationFrame(() => observer.observe(largeTitle));
+  write(scroller.scrollTop);
+  // It reads before the screen's own listener writes, and writes after that has read.
+  const scroll = (): void => {
+    const { scrollTop } = scroller;
+    requestAnimationFrame(() => write(scrollTop));
+  };
+  return cleanUpAll(listen(scroller, { scroll }, { passive: true, capture: true }), () => {
+    if (frame) cancelAnimationFrame(frame);
+    observer?.disconnect();
+    zone.style.removeProperty("--_past-strips");
+  });
 }
 
 /** Follows the slot. The layout counts it as one button, and it takes what the others leave. */
@@ -71,7 +96,7 @@ export function useSlot(ref: RefObject<HTMLElement | null>, isOpen: boolean): Sl
     const slot = ref.current;
     const elements = store?.elements;
     if (!isOpen || !slot || !elements) return;
-    const { screen, scroller } = elements;
+    const { screen } = elements;
     const mark = (): void => markReach(slot, elements);
     mark();
     let frame = 0;
@@ -80,11 +105,9 @@ export function useSlot(ref: RefObject<HTMLElement | null>, isOpen: boolean): Sl
       // This may run inside another observer's callback, where to begin would be a loop error.
       frame = requestAnimationFrame(() => [slot, screen].forEach((each) => observer.observe(each)));
     }
-    // The strips, which the suggestions of such a search must clear, scroll with a large title.
-    const followsStrips = covers && bar === "top";
-    const stopFollowing = followsStrips
-      ? listen(scroller, { scroll: mark }, { passive: true })
-      : undefined;
+    const zone = slot.closest<HTMLElement>(".tb-zone");
+    const isByStrips = bar === "accessory" || (covers && bar === "top");
+    const stopFollowing = zone && isByStrips ? followStrips(zone, elements) : undefined;
     return cleanUpAll(store.laidOut.subscribe(mark), stopFollowing, () => {
       if (frame) cancelAnimationFrame(frame);
       observer?.disconnect();

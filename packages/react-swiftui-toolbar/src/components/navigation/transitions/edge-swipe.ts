@@ -15,7 +15,7 @@ const TOUCH_EDGE = 28;
 const MOUSE_EDGE = 12;
 
 /**
- * The Back that a swipe stands for. A screen that has removed it, or given it an action of its own,
+ * The Back button that a swipe presses. A screen that has removed it, or given it an action of its own,
  * has none. A column's is in the first screen of the stack that fills it.
  */
 function backOf(front: HTMLElement): HTMLElement | undefined {
@@ -24,6 +24,12 @@ function backOf(front: HTMLElement): HTMLElement | undefined {
     const isOwn = screen === front || !screen?.previousElementSibling;
     return isOwn && !button.closest("[inert]") && !isDisabled(button);
   });
+}
+
+/** The safe area's inset at a screen's leading side, which its scroller has as scroll padding. */
+function safeInsetOf(screen: HTMLElement): number {
+  const scroller = screen.querySelector(".tb-scroller") ?? screen;
+  return parseFloat(getComputedStyle(scroller).scrollPaddingInlineStart) || 0;
 }
 
 /** Follows swipes from the leading edge of a stack, and presses Back for one that goes through. */
@@ -42,12 +48,13 @@ export function trackEdgeSwipe(
     shouldBegin({ target, start, distance, isTouch }) {
       const box = root.getBoundingClientRect();
       width = isRightToLeft(root) ? -box.width : box.width;
+      const front = frontScreen();
+      if (!front || distance / width < 0) return false;
       const fromEdge = width < 0 ? box.right - start : start - box.left;
-      if (fromEdge > (isTouch ? TOUCH_EDGE : MOUSE_EDGE) || distance / width < 0) return false;
+      if (fromEdge > safeInsetOf(front) + (isTouch ? TOUCH_EDGE : MOUSE_EDGE)) return false;
       if (target.matches("[type=range],[role=slider]") || (!isTouch && isTextField(target)))
         return false;
-      const front = frontScreen();
-      back = front && backOf(front);
+      back = backOf(front);
       swipe = back && begin();
       return !!swipe;
     },
