@@ -57,7 +57,7 @@ export const SearchField = /* @__PURE__ */ forwardRef<HTMLInputElement, SearchFi
             hidden={!isButton}
             icon={MAGNIFIER}
             // Text that narrows the content shows even while its field does not.
-            className={value && "tb-search-in-force"}
+            className={value && "tb-search-has-text"}
             aria-description={value || undefined}
             disabled={isDisabled}
             onClick={search.begin}
