@@ -24,7 +24,10 @@ export function Notice({ message, onDone }: NoticeProps): ReactElement {
   const [keyboardInset, setKeyboardInset] = useState(0);
   const ref = useRef<HTMLDivElement>(null);
   useEffect(
-    () => (ref.current ? watchKeyboardInset(ref.current, setKeyboardInset) : undefined),
+    () =>
+      ref.current
+        ? watchKeyboardInset(ref.current, ({ bottom }) => setKeyboardInset(bottom))
+        : undefined,
     [],
   );
   useEffect(() => {
