@@ -15,7 +15,7 @@ import {
   useNavigation,
   type NavigationStackProps,
 } from "../../index.js";
-import { isEqual } from "./is-equal.js";
+import { isEqual } from "./path/is-equal.js";
 
 const press = (name: string) => userEvent.click(screen.getByRole("button", { name }));
 const heading = () => screen.getByRole("heading").textContent;

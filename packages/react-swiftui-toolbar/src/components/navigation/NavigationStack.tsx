@@ -16,9 +16,9 @@ import { ColumnContext, EMPTY_PATH, PathContext, UpdatePathContext } from "./con
 import { PresentationHistoryContext } from "./history/presentation-history.js";
 import { PushedScreen } from "./PushedScreen.js";
 import { StackScreen } from "./StackScreen.js";
-import { useEntries } from "./useEntries.js";
+import { useEntries } from "./path/useEntries.js";
 import { useHistory } from "./history/useHistory.js";
-import { usePath } from "./usePath.js";
+import { usePath } from "./path/usePath.js";
 import { useScreenChange } from "./useScreenChange.js";
 
 export interface NavigationStackProps<Value = unknown> extends RootProps {

@@ -5,10 +5,10 @@ import { useStableCallback } from "../../foundation/dom/hooks.js";
 import { warnOnce } from "../../foundation/settings/warn.js";
 import { DismissContext } from "../../bars/store/contexts.js";
 import type { ScreenStore } from "../../bars/store/store.js";
-import { BackItem } from "./BackItem.js";
+import { BackItem } from "./back/BackItem.js";
 import { IsPoppedContext, type Column, type UpdatePath } from "./contexts.js";
 import { StackScreen } from "./StackScreen.js";
-import type { Entry } from "./useEntries.js";
+import type { Entry } from "./path/useEntries.js";
 
 interface DestinationProps {
   value: unknown;

@@ -4,7 +4,7 @@ import { useRef, type ReactElement } from "react";
 import { setAttribute } from "../../foundation/dom/elements.js";
 import { useLayoutEffect } from "../../foundation/dom/hooks.js";
 import { Screen, type ScreenProps } from "../toolbar/Screen.js";
-import { watchPageKeys } from "./page-keys.js";
+import { watchPageKeys } from "./focus/page-keys.js";
 
 interface StackScreenProps extends ScreenProps {
   /** Out of sight and out of reach, with its state and its scroll position kept. */

@@ -1,4 +1,4 @@
-export { BackButton, type BackButtonProps } from "./BackButton.js";
+export { BackButton, type BackButtonProps } from "./back/BackButton.js";
 export { NavigationLink, type NavigationLinkProps } from "./NavigationLink.js";
 export { NavigationStack, type NavigationStackProps } from "./NavigationStack.js";
 export { NavigationTitle, type NavigationTitleProps } from "./title/NavigationTitle.js";

@@ -2,7 +2,7 @@ import { useEffect, useRef, type RefObject } from "react";
 import { useLayoutEffect, useStableCallback } from "../../foundation/dom/hooks.js";
 import { whenLoaded } from "../../foundation/dom/lazy.js";
 import type { ScreenStore } from "../../bars/store/store.js";
-import { focusScreen } from "./focus-screen.js";
+import { focusScreen } from "./focus/focus-screen.js";
 import { motionCode } from "./lazy.js";
 import type { StackMotion } from "./transitions/stack-motion.js";
 

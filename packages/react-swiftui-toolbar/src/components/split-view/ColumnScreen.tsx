@@ -3,7 +3,7 @@
 import { useContext, useMemo, useState, type ReactElement, type ReactNode } from "react";
 import { useLayoutEffect, useStableCallback } from "../../foundation/dom/hooks.js";
 import { usePlatform } from "../../foundation/settings/settings.js";
-import { BackItem } from "../navigation/BackItem.js";
+import { BackItem } from "../navigation/back/BackItem.js";
 import {
   ColumnContext,
   EMPTY_PATH,

@@ -2,7 +2,7 @@ import { flushSync } from "react-dom";
 import { cleanUpAll, listen, windowOf } from "../../../foundation/dom/elements.js";
 import type { Path, UpdatePath } from "../contexts.js";
 import { createHistoryEntries, type Place } from "./history-entry.js";
-import { isEqual } from "../is-equal.js";
+import { isEqual } from "../path/is-equal.js";
 import type { PresentationHistory } from "./presentation-history.js";
 
 export interface HistoryStack {

@@ -1,6 +1,6 @@
 import { useState } from "react";
-import { createScreenStore, type ScreenStore } from "../../bars/store/store.js";
-import { EMPTY_PATH, type Path } from "./contexts.js";
+import { createScreenStore, type ScreenStore } from "../../../bars/store/store.js";
+import { EMPTY_PATH, type Path } from "../contexts.js";
 import { isEqual } from "./is-equal.js";
 
 /** A pushed screen. */

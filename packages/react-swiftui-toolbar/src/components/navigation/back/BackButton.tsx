@@ -1,9 +1,9 @@
 "use client";
 
 import { forwardRef, type ComponentPropsWithoutRef } from "react";
-import type { ControlProps } from "../controls/types.js";
+import type { ControlProps } from "../../controls/types.js";
 import { BackItem } from "./BackItem.js";
-import { useDismiss } from "./useDismiss.js";
+import { useDismiss } from "../useDismiss.js";
 
 export interface BackButtonProps extends ControlProps, ComponentPropsWithoutRef<"button"> {
   /** Renders the child element, such as a router's link, in place of a `<button>`. */

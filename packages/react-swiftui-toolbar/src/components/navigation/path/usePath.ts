@@ -1,6 +1,6 @@
 import { useRef, useState } from "react";
-import { useLayoutEffect, useStableCallback } from "../../foundation/dom/hooks.js";
-import type { Path, UpdatePath } from "./contexts.js";
+import { useLayoutEffect, useStableCallback } from "../../../foundation/dom/hooks.js";
+import type { Path, UpdatePath } from "../contexts.js";
 import { isEqual } from "./is-equal.js";
 
 /** A controllable path whose changes add up, so that two pushes in one handler push twice. */

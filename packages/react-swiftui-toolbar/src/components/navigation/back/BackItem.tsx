@@ -1,11 +1,11 @@
 "use client";
 
 import { forwardRef, type ComponentPropsWithoutRef } from "react";
-import { Control } from "../controls/Control.js";
-import { BACK, Glyph } from "../../foundation/dom/glyphs.js";
-import { BAR_LABELS } from "../../foundation/settings/labels/bars.js";
-import { useLabels } from "../../foundation/settings/settings.js";
-import { ItemHost } from "../../bars/store/ItemHost.js";
+import { Control } from "../../controls/Control.js";
+import { BACK, Glyph } from "../../../foundation/dom/glyphs.js";
+import { BAR_LABELS } from "../../../foundation/settings/labels/bars.js";
+import { useLabels } from "../../../foundation/settings/settings.js";
+import { ItemHost } from "../../../bars/store/ItemHost.js";
 
 interface BackItemProps extends ComponentPropsWithoutRef<typeof Control> {
   /** The stack's own, which gives way to the app's. */
