@@ -1,5 +1,6 @@
-import { cleanUpAll, listen, setAttribute } from "../../foundation/dom/elements.js";
+import { cleanUpAll, listen, setAttribute, windowOf } from "../../foundation/dom/elements.js";
 import { targetOf } from "../../foundation/dom/focus.js";
+import { guardSecondPress } from "../../foundation/layer/second-press.js";
 import type { Labels } from "../../foundation/settings/labels/index.js";
 import { showTooltip } from "./tooltip.js";
 
@@ -34,6 +35,7 @@ export function watchBarFeedback(screen: HTMLElement, labels: () => Partial<Labe
   };
 
   return cleanUpAll(
+    guardSecondPress(windowOf(screen)),
     listen(screen, {
       pointerdown(event) {
         const control = controlAt(event, "button:enabled,a");

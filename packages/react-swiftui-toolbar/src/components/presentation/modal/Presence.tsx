@@ -9,6 +9,7 @@ import {
   type ReactNode,
 } from "react";
 import { useIsHydrated, useStableCallback } from "../../../foundation/dom/hooks.js";
+import { guardSecondPress } from "../../../foundation/layer/second-press.js";
 import { IsPoppedContext } from "../../navigation/contexts.js";
 import { PresentationContext } from "./context.js";
 import { Stage } from "./Stage.js";
@@ -50,6 +51,9 @@ export function Presence({
   useEffect(() => {
     if (isOwnerLeaving) close();
   }, [isOwnerLeaving, close]);
+
+  // A screen does this too, but a presentation may be declared outside any.
+  useEffect(() => guardSecondPress(window), []);
 
   if (!opening) return null;
   return (

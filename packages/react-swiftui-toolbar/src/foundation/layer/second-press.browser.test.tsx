@@ -1,0 +1,233 @@
+import { useState } from "react";
+import { beforeAll, describe, expect, test, vi } from "vitest";
+import { cdp, page, userEvent } from "vitest/browser";
+import { nextFrame, render } from "../../../../../testing/render.tsx";
+import { skipAnimations } from "../../../../../testing/skip-animations.ts";
+import { centerOf, tap } from "../../../../../testing/touch.ts";
+import { feedbackCode } from "../../bars/engine/lazy.js";
+import {
+  Alert,
+  Button,
+  ConfirmationDialog,
+  EditButton,
+  Menu,
+  NavigationLink,
+  NavigationStack,
+  Popover,
+  preloadOverlays,
+  Sheet,
+  Toggle,
+  Toolbar,
+  useDismiss,
+} from "../../index.js";
+
+beforeAll(() => Promise.all([preloadOverlays(), feedbackCode.load()]));
+
+const button = (name) => page.getByRole("button", { name, exact: true });
+const FILL = { position: "fixed", inset: 0, width: "100%", height: "100%" };
+
+async function show(ui, platform = "iphone", destination = undefined) {
+  render(
+    <NavigationStack platform={platform} destination={destination}>
+      {ui}
+    </NavigationStack>,
+  );
+  await skipAnimations();
+  await nextFrame();
+}
+
+/** Events carry their own clock, so that load cannot stretch a double click. */
+let clock = 0;
+
+async function pressAt(input, point, clickCount) {
+  const frame = window.frameElement.getBoundingClientRect();
+  const at = { x: frame.x + point.x, y: frame.y + point.y };
+  for (const isDown of [true, false]) {
+    const timestamp = (clock += 60) / 1000;
+    if (input === "mouse") {
+      const type = isDown ? "mousePressed" : "mouseReleased";
+      const event = { ...at, type, button: "left", clickCount, timestamp };
+      await cdp().send("Input.dispatchMouseEvent", event);
+    } else {
+      const [type, touchPoints] = isDown ? ["touchStart", [at]] : ["touchEnd", []];
+      await cdp().send("Input.dispatchTouchEvent", { type, touchPoints, timestamp });
+    }
+  }
+  await skipAnimations();
+}
+
+function Owner({ as: Presentation = Sheet, children, ...props }) {
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <Button onClick={() => setOpen(true)}>Open</Button>
+      <Presentation open={open} onOpenChange={setOpen} {...props}>
+        {children}
+      </Presentation>
+    </>
+  );
+}
+
+const Done = () => <Button onClick={useDismiss()}>Done</Button>;
+
+/** A sheet's Done, over a page that is one large control. */
+async function showDoneOver(handlers) {
+  await show(
+    <>
+      <button style={FILL} {...handlers}>
+        Delete
+      </button>
+      <Sheet defaultOpen>
+        <Toolbar>
+          <Done />
+        </Toolbar>
+      </Sheet>
+    </>,
+  );
+}
+
+describe.each(["mouse", "touch"])("a double press by %s", (input) => {
+  async function pressTwice(locator, { gap = 100, secondPoint = undefined } = {}) {
+    const point = centerOf(locator.element());
+    clock = Math.max(clock + 1000, Date.now());
+    await pressAt(input, point, 1);
+    clock += gap;
+    await pressAt(input, secondPoint ?? point, 2);
+  }
+
+  test("pushes once, and pops once", async () => {
+    const link = (name) => <NavigationLink value={name}>{name}</NavigationLink>;
+    await show(link("One"), "iphone", (name) => link({ One: "Two", Two: "Three" }[name] ?? "End"));
+    await pressTwice(page.getByText("One"));
+    await expect.element(page.getByText("Two")).toBeVisible();
+
+    page.getByText("Two").element().click();
+    await skipAnimations();
+    await pressTwice(page.getByRole("button", { name: /Back/ }));
+    await expect.element(page.getByText("Two")).toBeVisible();
+  });
+
+  test.each([
+    ["a sheet", <Owner detents={["medium"]} />, "iphone", "dialog"],
+    ["a popover", <Owner as={Popover} />, "ipad", "dialog"],
+    ["a confirmation", <Owner as={ConfirmationDialog} title="Sure?" />, "iphone", "dialog"],
+    ["a menu", <Menu label="Open">{<Button>Copy</Button>}</Menu>, "iphone", "menu"],
+  ])("leaves %s open", async (_name, owner, platform, role) => {
+    await show(<Toolbar>{owner}</Toolbar>, platform);
+    await pressTwice(button("Open"));
+    expect(page.getByRole(role).query()).not.toBeNull();
+  });
+
+  test("does not answer the alert that appears under it", async () => {
+    const onErase = vi.fn();
+    await show(
+      <div style={{ position: "fixed", top: 430, left: 170 }}>
+        <Owner as={Alert} title="Sure?">
+          <Button onClick={onErase}>Erase</Button>
+        </Owner>
+      </div>,
+    );
+    const { x, y } = centerOf(button("Open").element());
+    await pressTwice(button("Open"));
+    expect(onErase).not.toHaveBeenCalled();
+    expect(button("Erase").element()).toContainElement(document.elementFromPoint(x, y));
+  });
+
+  test("sends nothing to what a closing sheet uncovers", async () => {
+    const onEvent = vi.fn();
+    const names = "PointerDown PointerUp TouchStart TouchEnd MouseDown MouseUp Click DoubleClick";
+    await showDoneOver(
+      Object.fromEntries([...names.split(" "), "Focus"].map((name) => [`on${name}`, onEvent])),
+    );
+    await pressTwice(button("Done"));
+    expect(onEvent.mock.calls.map(([event]) => event.type)).toEqual([]);
+
+    button("Delete").element().focus();
+    await userEvent.keyboard("{Enter}");
+    expect(onEvent.mock.lastCall[0].type).toBe("click");
+  });
+
+  test("sends nothing to what is under a menu's row", async () => {
+    const onClick = vi.fn();
+    await show(
+      <>
+        <button style={FILL} onClick={onClick} />
+        <Toolbar>
+          <Menu label="Open">
+            <Button>Copy</Button>
+          </Menu>
+        </Toolbar>
+      </>,
+    );
+    await button("Open").click();
+    await skipAnimations();
+    await pressTwice(page.getByRole("menuitem"));
+    expect(onClick).not.toHaveBeenCalled();
+  });
+
+  test("does not press the Done that replaces Edit", async () => {
+    await show(
+      <Toolbar>
+        <EditButton />
+      </Toolbar>,
+    );
+    await pressTwice(button("Edit"));
+    expect(button("Done").query()).not.toBeNull();
+  });
+
+  test("acts twice on a control that stays", async () => {
+    const [onPressedChange, onDoubleClick] = [vi.fn(), vi.fn()];
+    function Stepper() {
+      const [count, setCount] = useState(9);
+      return <Button onClick={() => setCount(count + 1)}>{`Add ${count}`}</Button>;
+    }
+    await show(
+      <>
+        <p onDoubleClick={onDoubleClick}>Words</p>
+        <Toolbar>
+          <Stepper />
+          <Toggle onPressedChange={onPressedChange}>Bold</Toggle>
+        </Toolbar>
+      </>,
+    );
+    await pressTwice(button("Add 9"));
+    await pressTwice(button("Bold"));
+    await pressTwice(page.getByText("Words"));
+    expect(button("Add 11").query()).not.toBeNull();
+    expect(onPressedChange.mock.calls).toEqual([[true], [false]]);
+    expect(onDoubleClick).toHaveBeenCalledOnce();
+  });
+
+  test.each([
+    ["later", { gap: 500 }],
+    ["elsewhere", { secondPoint: { x: 100, y: 300 } }],
+  ])("is not a press that comes %s", async (_name, options) => {
+    const onClick = vi.fn();
+    await showDoneOver({ onClick });
+    await pressTwice(button("Done"), options);
+    expect(onClick).toHaveBeenCalledOnce();
+  });
+});
+
+test("a single click in the same place acts at once, from its pointerdown on", async () => {
+  const onEvent = vi.fn();
+  await showDoneOver({ onPointerDown: onEvent, onMouseDown: onEvent, onClick: onEvent });
+  const point = centerOf(button("Done").element());
+  clock += 1000;
+  await pressAt("mouse", point, 1);
+  await pressAt("mouse", point, 1);
+  const types = onEvent.mock.calls.map(([event]) => event.type);
+  expect(types).toEqual(["pointerdown", "mousedown", "click"]);
+});
+
+test("a test's taps on Edit and then Done both act", async () => {
+  await show(
+    <Toolbar>
+      <EditButton />
+    </Toolbar>,
+  );
+  await tap(button("Edit").element());
+  await skipAnimations();
+  await tap(button("Done").element());
+  await expect.element(button("Edit")).toBeVisible();
+});
