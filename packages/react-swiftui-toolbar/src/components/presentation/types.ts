@@ -51,6 +51,12 @@ export interface SheetProps<Item = unknown> extends FullScreenCoverProps<Item> {
   backgroundInteraction?: boolean | { upThrough: Detent };
 }
 
+/** A sheet or a cover, once its `item` has been turned into `open` and children. */
+export interface SheetViewProps extends Omit<SheetProps, "item" | "onItemChange" | "children"> {
+  isCover?: boolean;
+  children?: ReactNode;
+}
+
 interface AnchorProps {
   /** What it points at. By default that is the item it is declared in, else the control that opened it. */
   anchor?: RefObject<HTMLElement | null>;
@@ -75,7 +81,10 @@ export interface AlertProps extends PresentationProps {
   children?: ReactNode;
 }
 
-export interface ConfirmationDialogProps extends AlertProps, AnchorProps {}
+export interface ConfirmationDialogProps extends Omit<AlertProps, "title">, AnchorProps {
+  /** The heading, which names it. Without one, `aria-label` or the message does. */
+  title?: ReactNode;
+}
 
 /** What the code that loads later gets from the component that an app renders. */
 export interface ViewProps<Props> {

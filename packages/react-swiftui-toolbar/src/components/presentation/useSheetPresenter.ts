@@ -1,7 +1,6 @@
 import type { ReactElement, Ref } from "react";
 import { sheetCode } from "./lazy.js";
-import type { SheetViewProps } from "./sheet/SheetView.js";
-import type { SheetProps } from "./types.js";
+import type { SheetProps, SheetViewProps } from "./types.js";
 import { usePresenter } from "./usePresenter.js";
 
 /** Presents a sheet or a cover, whether `open` or `item` drives it. */

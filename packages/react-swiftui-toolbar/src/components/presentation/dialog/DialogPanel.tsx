@@ -1,29 +1,44 @@
 "use client";
 
-import { useId, useRef, useState, type MouseEvent, type ReactElement } from "react";
+import {
+  Children,
+  useId,
+  useRef,
+  useState,
+  type MouseEvent,
+  type ReactElement,
+  type ReactNode,
+} from "react";
 import { Button } from "../../controls/Button.js";
 import { activeElementNear, focus, isTextField } from "../../../foundation/dom/focus.js";
 import { useLayoutEffect } from "../../../foundation/dom/hooks.js";
+import { afterPaint } from "../../../foundation/dom/lazy.js";
 import { classNames } from "../../../foundation/dom/props.js";
-import { joinText } from "../../../foundation/dom/text.js";
 import { BUTTON_LABELS } from "../../../foundation/settings/labels/controls.js";
-import { ALERT_LABELS } from "../../../foundation/settings/labels/presentation.js";
+import {
+  ALERT_LABELS,
+  DIALOG_NAME_LABELS,
+} from "../../../foundation/settings/labels/presentation.js";
 import { useLabels } from "../../../foundation/settings/settings.js";
 import { ScopeContext, type Scope } from "../../../bars/store/contexts.js";
 import { usePresentation } from "../modal/context.js";
 import { Frozen } from "../modal/Frozen.js";
 import { Panel, type PanelProps } from "../modal/Panel.js";
 import { usePopMotion } from "../modal/usePopMotion.js";
-import type { AlertProps, ViewProps } from "../types.js";
+import type { ConfirmationDialogProps, ViewProps } from "../types.js";
+import { DialogText } from "./DialogText.js";
 
-type DialogPanelProps = ViewProps<AlertProps>["props"] &
+type DialogPanelProps = ViewProps<ConfirmationDialogProps>["props"] &
   Pick<PanelProps, "Frame"> & { form: keyof typeof ENTRANCES; isAlert?: boolean };
 
 const ENTRANCES = { centred: 1.12, actions: "rise", popover: 0.5 } as const;
 const DIALOG_SCOPE: Scope = { surface: "dialog" };
-/** A menu's button leads to an answer and is not one. */
-const ACTION = ".tb-actions :is(button,a[href]):not([aria-haspopup])";
+/** A menu's or a select's button leads to an answer and is not one. */
+const ACTION = ".tb-actions :is(button,a[href]):not([aria-haspopup],[aria-expanded])";
 const CANCEL = ".tb-actions [data-role=cancel]";
+
+const hasContent = (node: ReactNode): boolean =>
+  Children.toArray(node).some((child) => typeof child !== "string" || child.trim());
 
 /** A title, a message and actions. It always has a way out: OK in an alert, and else Cancel. */
 export function DialogPanel(props: DialogPanelProps): ReactElement {
@@ -31,7 +46,12 @@ export function DialogPanel(props: DialogPanelProps): ReactElement {
   const { isOpen, opening, close } = usePresentation();
   const { ok } = useLabels(ALERT_LABELS);
   const { cancel } = useLabels(BUTTON_LABELS);
+  const names = useLabels(DIALOG_NAME_LABELS);
   const id = useId();
+  const titleId = hasContent(title) ? `${id}title` : undefined;
+  const messageId = message && hasContent(message) ? `${id}message` : undefined;
+  const nameId = titleId ?? (rest["aria-label"] ? undefined : messageId);
+  const fallbackName = isAlert ? names.alert : names.confirmationDialog;
   const panelRef = useRef<HTMLDivElement>(null);
   usePopMotion(panelRef, ENTRANCES[form]);
 
@@ -49,6 +69,12 @@ export function DialogPanel(props: DialogPanelProps): ReactElement {
       panel.querySelector<HTMLElement>(`${CANCEL}:enabled`) ??
         panel.querySelector<HTMLElement>(".tb-actions button:enabled:not([data-role=destructive])"),
     );
+    return afterPaint(() => {
+      const answer = panel.querySelector(".tb-actions :focus");
+      const actions = answer?.closest(".tb-actions");
+      if (actions && actions.scrollHeight > actions.clientHeight)
+        answer?.scrollIntoView({ block: "nearest" });
+    });
   }, [isAlert, opening, needsWayOut]);
 
   const onCancel = (): void => {
@@ -63,8 +89,9 @@ export function DialogPanel(props: DialogPanelProps): ReactElement {
   return (
     <Panel
       role={isAlert ? "alertdialog" : "dialog"}
-      aria-labelledby={`${id}title`}
-      aria-describedby={message ? `${id}message` : undefined}
+      aria-label={nameId ? undefined : fallbackName}
+      aria-labelledby={nameId}
+      aria-describedby={messageId === nameId ? undefined : messageId}
       data-form={form}
       {...rest}
       className={classNames("tb-dialog", className)}
@@ -72,14 +99,7 @@ export function DialogPanel(props: DialogPanelProps): ReactElement {
       modality={{ isModal: true, onCancel, ignoresBackdrop: isAlert }}
     >
       <Frozen isFrozen={!isOpen}>
-        <h2 id={`${id}title`} className="tb-dialog-title" dir="auto">
-          {joinText(title)}
-        </h2>
-        {!!message && (
-          <div id={`${id}message`} className="tb-dialog-message" dir="auto">
-            {joinText(message)}
-          </div>
-        )}
+        <DialogText title={title} titleId={titleId} message={message} messageId={messageId} />
         <div className="tb-actions" onClick={closeAfterAction}>
           <ScopeContext.Provider value={DIALOG_SCOPE}>
             {children}

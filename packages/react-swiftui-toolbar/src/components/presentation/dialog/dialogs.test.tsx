@@ -81,3 +81,18 @@ test("a confirmation gains Cancel, and an action closes it unless that is preven
   expect(onOpenChange).toHaveBeenCalledExactlyOnceWith(false);
   expect(screen.queryByRole("dialog")).toBeNull();
 });
+
+test.each([
+  [<ConfirmationDialog defaultOpen />, "dialog", "Options"],
+  [
+    <ConfirmationDialog defaultOpen title=" " message="Gone for good." />,
+    "dialog",
+    "Gone for good.",
+  ],
+  [<ConfirmationDialog defaultOpen title="" message="Why" aria-label="Erase" />, "dialog", "Erase"],
+  [<Alert defaultOpen title="" />, "alertdialog", "Alert"],
+])("with no title there is no heading, and still a name (%#)", (ui, role, name) => {
+  show(ui);
+  expect(screen.getByRole(role)).toHaveAccessibleName(name);
+  expect(screen.queryByRole("heading")).toBeNull();
+});

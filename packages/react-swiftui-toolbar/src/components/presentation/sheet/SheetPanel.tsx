@@ -7,10 +7,9 @@ import { useLabels, usePlatform } from "../../../foundation/settings/settings.js
 import { usePresentation } from "../modal/context.js";
 import { Panel } from "../modal/Panel.js";
 import { PanelScreen } from "../modal/PanelScreen.js";
-import type { Detent, ViewProps } from "../types.js";
+import type { Detent, SheetViewProps, ViewProps } from "../types.js";
 import { extentOf, nearestStop, stopsOf, warnOfBadDetents, type Stop } from "./detents.js";
 import { Grabber } from "./Grabber.js";
-import type { SheetViewProps } from "./SheetView.js";
 import { useRoom } from "./useRoom.js";
 import { useSheetMotion } from "./useSheetMotion.js";
 import { useZoomSource } from "./useZoomSource.js";

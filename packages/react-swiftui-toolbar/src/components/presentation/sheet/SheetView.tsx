@@ -1,14 +1,9 @@
 "use client";
 
-import type { ReactElement, ReactNode } from "react";
+import type { ReactElement } from "react";
 import { Presence } from "../modal/Presence.js";
-import type { SheetProps, ViewProps } from "../types.js";
+import type { SheetViewProps, ViewProps } from "../types.js";
 import { SheetPanel } from "./SheetPanel.js";
-
-export interface SheetViewProps extends Omit<SheetProps, "item" | "onItemChange" | "children"> {
-  isCover?: boolean;
-  children?: ReactNode;
-}
 
 export function View({ props, ...state }: ViewProps<SheetViewProps>): ReactElement {
   return (

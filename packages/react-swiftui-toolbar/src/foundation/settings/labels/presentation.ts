@@ -2,6 +2,9 @@ export const SHEET_LABELS = { sheet: "Sheet", resizeSheet: "Resize sheet" };
 
 export const ALERT_LABELS = { ok: "OK" };
 
+/** The names of dialogs that have no title or message. */
+export const DIALOG_NAME_LABELS = { alert: "Alert", confirmationDialog: "Options" };
+
 export const FILTER_LABELS = {
   toggleFilter: "Toggle Filter",
   filteredBy: "Filtered by",
@@ -9,4 +12,7 @@ export const FILTER_LABELS = {
   dismiss: "Dismiss",
 };
 
-export type PresentationLabels = typeof SHEET_LABELS & typeof ALERT_LABELS & typeof FILTER_LABELS;
+export type PresentationLabels = typeof SHEET_LABELS &
+  typeof ALERT_LABELS &
+  Partial<typeof DIALOG_NAME_LABELS> &
+  typeof FILTER_LABELS;
