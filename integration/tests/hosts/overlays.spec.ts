@@ -8,6 +8,12 @@ async function open(page: Page, query: string): Promise<void> {
   await atRest(page);
 }
 
+/** Radix focuses a popup a few renders before it listens for keys. */
+async function settle(page: Page): Promise<void> {
+  await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(resolve)));
+  await page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve)));
+}
+
 /** The text that Chromium gives screen readers, which Playwright's roles do not read from it. */
 async function spokenText(page: Page): Promise<unknown[]> {
   const session = await page.context().newCDPSession(page);
@@ -17,7 +23,9 @@ async function spokenText(page: Page): Promise<unknown[]> {
 
 test.describe("toasts over a sheet", () => {
   for (const toaster of ["root", "screen", "late", "mui"]) {
-    test(`from ${toaster}: exposed, on top, and Undo runs by pointer and by Tab`, async ({ page }) => {
+    test(`from ${toaster}: exposed, on top, and Undo runs by pointer and by Tab`, async ({
+      page,
+    }) => {
       await open(page, `page=Toasts&toaster=${toaster}`);
       await button(page, "Delete").click();
       await expect.poll(() => spokenText(page)).toContain("Deleted");
@@ -40,7 +48,9 @@ test.describe("toasts over a sheet", () => {
     });
   }
 
-  test("live regions in the page leave no control usable, and all is restored", async ({ page }) => {
+  test("live regions in the page leave no control usable, and all is restored", async ({
+    page,
+  }) => {
     await open(page, "page=Toasts&toaster=screen");
     await button(page, "Delete").click();
     await expect.poll(() => spokenText(page)).toEqual(expect.arrayContaining(["Saved", "Deleted"]));
@@ -81,7 +91,10 @@ test.describe("other libraries' popups", () => {
         await expectOnlyPopupClosed();
 
         await trigger.press(isCombobox ? "ArrowDown" : "Enter");
-        await expect(isCombobox ? trigger : page.locator(":focus", { hasText: "Pear" })).toBeVisible();
+        await expect(
+          isCombobox ? trigger : page.locator(":focus", { hasText: "Pear" }),
+        ).toBeVisible();
+        await settle(page);
         await page.keyboard.press("Escape");
         await expectOnlyPopupClosed();
         await expect(trigger, name).toBeFocused();
@@ -110,6 +123,7 @@ test.describe("other libraries' popups", () => {
       await open(page, "page=Popups&closes");
       await triggerOf(page, name).press("Enter");
       await expect(page.locator(":focus", { hasText: "Pear" })).toBeVisible();
+      await settle(page);
       await page.keyboard.press("Enter");
       await expect(page.locator("#holder")).toHaveCount(0);
       await expect(button(page, "Open")).toBeFocused();

@@ -1,7 +1,12 @@
 import { setAttribute } from "../../foundation/dom/elements.js";
 import { activeElementNear, focus } from "../../foundation/dom/focus.js";
 import { FOCUSABLE } from "../store/markup.js";
-import type { ScreenStore } from "../store/store.js";
+
+/** A screen's store, or as much as is needed of one. */
+interface ScrollerOwner {
+  elements?: { scroller: HTMLElement } | null;
+  titleId?: string;
+}
 
 const FOCUSABLE_CONTENT = `.tb-body :is(${FOCUSABLE}):not(:disabled,.tb-marker *)`;
 
@@ -14,7 +19,7 @@ export function updateScrollerTabIndex(scroller: HTMLElement): void {
 }
 
 /** Focuses a screen's scroller, so that keys scroll it and a screen reader says its title. */
-export function focusScroller({ elements, titleId }: ScreenStore): void {
+export function focusScroller({ elements, titleId }: ScrollerOwner): void {
   if (!elements) return;
   const { scroller } = elements;
   const setFocusable = (isFocusable: boolean): void => {

@@ -8,6 +8,7 @@ import { useScreenStore } from "../../../bars/screen/BarHost.js";
 import { Screen } from "../../toolbar/Screen.js";
 import { usePresentation } from "./context.js";
 import { Frozen } from "./Frozen.js";
+import { findFrontmost } from "./frontmost.js";
 
 interface PanelScreenProps {
   /** Whether the app has named the dialog itself. */
@@ -19,8 +20,7 @@ interface PanelScreenProps {
 function followTitle(screen: HTMLElement): () => void {
   const panel = screen.closest(".tb-panel") ?? screen;
   const name = (): void => {
-    const titles = [...screen.querySelectorAll("[data-line=title][id]")];
-    const title = titles.findLast((each) => !screen.contains(each.closest("[inert]")));
+    const title = findFrontmost(screen, "[data-line=title][id]");
     setAttribute(panel, "aria-labelledby", title?.id);
   };
   name();

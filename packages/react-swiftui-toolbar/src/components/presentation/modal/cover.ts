@@ -1,21 +1,9 @@
 import { cleanUpAll, setAttribute } from "../../../foundation/dom/elements.js";
-
-type Undo = () => void;
-
-/** Makes a change that several presentations may need at once, and undoes it after the last. */
-function shared(change: (element: HTMLElement) => Undo): (element: HTMLElement) => Undo {
-  const changes = new WeakMap<HTMLElement, { users: number; undo: Undo }>();
-  return (element) => {
-    const entry = changes.get(element) ?? { users: 0, undo: change(element) };
-    changes.set(element, entry);
-    entry.users++;
-    return () => {
-      if (--entry.users) return;
-      changes.delete(element);
-      entry.undo();
-    };
-  };
-}
+import { refCounted, type Undo } from "../../../foundation/layer/ref-counted.js";
+import { trackPortals } from "./popups.js";
+import { lockScrolling } from "./scroll-lock.js";
+import { findAnnouncements, includeToastsInTabOrder } from "./toasts.js";
+import { applyWhileFound } from "./watch-page.js";
 
 function addAttribute(element: HTMLElement, name: string, value: string): Undo | undefined {
   if (element.hasAttribute(name)) return;
@@ -24,23 +12,9 @@ function addAttribute(element: HTMLElement, name: string, value: string): Undo |
 }
 
 /** `aria-hidden` is for jsdom, which knows nothing of `inert`. */
-export const makeInert = /* @__PURE__ */ shared((element) =>
+export const makeInert = /* @__PURE__ */ refCounted((element: HTMLElement) =>
   cleanUpAll(addAttribute(element, "inert", ""), addAttribute(element, "aria-hidden", "true")),
 );
-
-const lockScrolling = /* @__PURE__ */ shared((root) => {
-  const { body, defaultView } = root.ownerDocument;
-  // The viewport takes its overflow from the body, unless the root has one of its own.
-  const { style } = getComputedStyle(root).overflow === "visible" ? body : root;
-  const { overflow } = style;
-  const { scrollbarGutter } = root.style;
-  if (root.clientWidth < (defaultView?.innerWidth ?? 0)) root.style.scrollbarGutter = "stable";
-  style.overflow = "hidden";
-  return () => {
-    style.overflow = overflow;
-    root.style.scrollbarGutter = scrollbarGutter;
-  };
-});
 
 /** What lies beside an element and, if `climbs`, beside each ancestor, through shadow roots too. */
 function around(element: Element, climbs: boolean): HTMLElement[] {
@@ -48,19 +22,35 @@ function around(element: Element, climbs: boolean): HTMLElement[] {
   if (!parent || element.matches("body")) return [];
   const siblings = [...parent.children] as HTMLElement[];
   const own = siblings.indexOf(element as HTMLElement);
-  // Later layers lie on top, and an app's announcements must still be heard.
+  // Later layers lie on top.
   const beneath = siblings.filter((sibling, index) => {
-    return index !== own && !sibling.matches(index > own ? ".tb-layer,[aria-live]" : "[aria-live]");
+    return index < own || (index > own && !sibling.matches(".tb-layer"));
   });
   const above = element.parentElement ?? (parent as ShadowRoot).host;
   return climbs ? [...beneath, ...around(above, true)] : beneath;
 }
 
-/** Puts what a layer covers out of use: the rest of its `portalContainer`, or else the page. */
+/** Nothing inside an inert element can opt out, so what holds a spared one is covered in parts. */
+function partsWithout(spared: HTMLElement[], element: HTMLElement): HTMLElement[] {
+  if (spared.includes(element)) return [];
+  if (!spared.some((each) => element.contains(each))) return [element];
+  return ([...element.children] as HTMLElement[]).flatMap((child) => partsWithout(spared, child));
+}
+
+/**
+ * Makes what a layer covers inert: the rest of its `portalContainer`, or else the page. Toasts,
+ * announcements and the popups that open over it are spared.
+ */
 export function coverBeneath(layer: HTMLElement): Undo {
   const coversPage = !layer.hasAttribute("data-contained");
+  const listPortals = trackPortals(layer);
+  const findCovered = (announcements: HTMLElement[]): HTMLElement[] => {
+    const spared = [...listPortals(), ...announcements];
+    return around(layer, coversPage).flatMap((element) => partsWithout(spared, element));
+  };
   return cleanUpAll(
-    coversPage ? lockScrolling(layer.ownerDocument.documentElement) : undefined,
-    ...around(layer, coversPage).map(makeInert),
+    coversPage ? lockScrolling(layer) : undefined,
+    applyWhileFound(layer, () => findCovered(findAnnouncements(layer)), makeInert, findCovered([])),
+    includeToastsInTabOrder(layer),
   );
 }

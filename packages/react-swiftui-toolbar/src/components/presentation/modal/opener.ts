@@ -34,16 +34,17 @@ export function controlOf(
   return control ? visibleProxyFor(control) : undefined;
 }
 
-/** Gives the focus back to the opener, unless it has already gone somewhere outside the layer. */
+/** Gives the focus back to the opener. Returns false if it has gone somewhere outside the layer. */
 export function returnFocus(
   layer: HTMLElement,
   opener: HTMLElement | undefined,
   screen: HTMLElement | null | undefined,
-): void {
+): boolean {
   const focused = focusedNear(screen ?? layer);
-  if (focused && !layer.contains(focused)) return;
+  if (focused && !layer.contains(focused)) return false;
   const proxy = opener && visibleProxyFor(opener);
   // The opener may have been deleted or disabled by what was done in the presentation.
   const others = screen ? findShowing(screen, FOCUSABLE) : [];
   focus((proxy ? [proxy, ...others] : []).find(isUsable));
+  return true;
 }

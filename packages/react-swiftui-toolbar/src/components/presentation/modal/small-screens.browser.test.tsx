@@ -38,7 +38,12 @@ async function showInLandscape(ui, platform = "iphone", width = 844) {
 test.each([
   ["an alert's message", Alert, { title: "Failed", message: LONG + LONG }, "100%"],
   ["an alert's title", Alert, { title: LONG }, "100%"],
-  ["a confirmation's message", ConfirmationDialog, { title: "Sure?", message: LONG + LONG }, "100%"],
+  [
+    "a confirmation's message",
+    ConfirmationDialog,
+    { title: "Sure?", message: LONG + LONG },
+    "100%",
+  ],
   ["text at 200%", Alert, { title: "Failed", message: LONG }, "200%"],
 ])("%s scrolls by keyboard, and the buttons stay in view", async (_name, Dialog, props, size) => {
   document.documentElement.style.fontSize = size;
@@ -118,6 +123,7 @@ test.each([
   expect(box(panel()).bottom).toBeLessThanOrEqual(390 - 21);
 });
 
+const anchor = { current: null };
 const tall = (
   <>
     <NavigationTitle>Terms</NavigationTitle>
@@ -130,11 +136,17 @@ const tall = (
 test.each([
   ["{PageDown}", "a sheet", <Sheet defaultOpen>{tall}</Sheet>],
   ["{ArrowDown}", "a cover", <FullScreenCover defaultOpen>{tall}</FullScreenCover>],
-  [" ", "a popover", <Popover defaultOpen anchor={{ current: document.body }} children={tall} />],
+  [" ", "a popover", <Popover defaultOpen anchor={anchor} children={tall} />],
   [" ", "a stack", <Sheet defaultOpen>{<NavigationStack>{tall}</NavigationStack>}</Sheet>],
   ["{End}", "a dialog", <ConfirmationDialog defaultOpen title="Terms" message={LONG + LONG} />],
 ])("%j scrolls %s that has just opened", async (key, _name, ui) => {
-  await showInLandscape(ui, "ipad");
+  await showInLandscape(
+    <>
+      <button ref={anchor} />
+      {ui}
+    </>,
+    "ipad",
+  );
   await expect.element(page.getByRole("dialog", { name: "Terms" })).toHaveFocus();
   await userEvent.keyboard(key);
   await expect.poll(() => document.activeElement.scrollTop).toBeGreaterThan(0);

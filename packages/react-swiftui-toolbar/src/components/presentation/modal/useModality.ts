@@ -1,11 +1,15 @@
-import { useContext, useEffect, useState, type RefObject } from "react";
-import { cleanUpAll, listen, setAttribute, windowOf } from "../../../foundation/dom/elements.js";
-import { activeElementNear, focus, isComposing, targetOf } from "../../../foundation/dom/focus.js";
+import { useContext, useEffect, useRef, useState, type RefObject } from "react";
+import { cleanUpAll, listen, setAttribute } from "../../../foundation/dom/elements.js";
+import { activeElementNear, focus, isTextField } from "../../../foundation/dom/focus.js";
 import { useLayoutEffect, useStableCallback } from "../../../foundation/dom/hooks.js";
 import { PresentationHistoryContext } from "../../navigation/history/presentation-history.js";
 import { usePresentation } from "./context.js";
 import { coverBeneath, makeInert } from "./cover.js";
+import { watchEscape } from "./escape.js";
 import { returnFocus } from "./opener.js";
+import { hasOpenPopup } from "./popups.js";
+import { raiseOverlays } from "./raise.js";
+import { passScrollKey } from "./scroll-keys.js";
 
 export interface Modality {
   /** Whether what lies beneath is out of use. */
@@ -15,26 +19,19 @@ export interface Modality {
   ignoresBackdrop?: boolean;
 }
 
-const TAKES_ESCAPE = "[data-takes-escape],[data-bar=keyboard],[role=combobox][aria-expanded=true]";
-
-/**
- * Escape belongs to the layer that has the focus. Radix would give it to the last that mounted,
- * which may be a menu or a sheet that is only animating out.
- */
-function watchEscape(layer: HTMLElement, onCancel: () => void): () => void {
-  const keydown = (event: KeyboardEvent): void => {
-    const target = targetOf(event);
-    if (event.key !== "Escape" || event.defaultPrevented || isComposing(event) || !target) return;
-    const isHere = layer.contains(target) || target.matches("body");
-    if (!isHere || layer.hasAttribute("inert") || target.closest(TAKES_ESCAPE)) return;
-    event.preventDefault();
-    const control = layer.querySelector<HTMLElement>(
-      "[aria-keyshortcuts=Escape]:not(:disabled,[inert] *)",
-    );
-    if (control) control.click();
-    else onCancel();
-  };
-  return listen(windowOf(layer), { keydown }, { capture: true });
+/** A press on the backdrop that closes another library's popup does nothing more. */
+function watchBackdrop(backdrop: HTMLElement, layer: HTMLElement, onPress: () => void): () => void {
+  let closesPopup = false;
+  return listen(backdrop, {
+    pointerdown: () => (closesPopup = hasOpenPopup(layer)),
+    mousedown(event) {
+      event.preventDefault();
+      // A combobox closes when it loses the focus.
+      if (closesPopup && isTextField(activeElementNear(layer)))
+        focus(layer.querySelector<HTMLElement>(".tb-panel"));
+    },
+    click: () => closesPopup || onPress(),
+  });
 }
 
 /** Takes the focus and the page while a presentation is open, and gives both back as it closes. */
@@ -47,7 +44,12 @@ export function useModality(
   const cancel = useStableCallback(onCancel);
   // Kept, because the origin leaves the page with the presentation.
   const [root] = useState(() => origin.closest<HTMLElement>(".tb-root"));
-  const giveFocusBack = useStableCallback(() => returnFocus(layer, opener, root));
+  const owesFocus = useRef(false);
+  const giveFocusBack = useStableCallback(() => {
+    owesFocus.current = !returnFocus(layer, opener, root);
+  });
+
+  useLayoutEffect(() => (isOpen ? raiseOverlays(layer) : undefined), [isOpen, layer]);
 
   useLayoutEffect(() => {
     setAttribute(backdrop, "data-passes", !isModal);
@@ -63,19 +65,20 @@ export function useModality(
   }, [isOpen, isModal, opening, layer, panelRef, giveFocusBack]);
 
   useLayoutEffect(() => {
-    if (!isOpen) return;
+    const panel = panelRef.current;
+    if (!isOpen || !panel) return;
     return cleanUpAll(
       watchEscape(layer, cancel),
-      listen(backdrop, {
-        mousedown: (event) => event.preventDefault(),
-        click: () => ignoresBackdrop || cancel(),
-      }),
+      watchBackdrop(backdrop, layer, () => ignoresBackdrop || cancel()),
+      listen(panel, { keydown: (event) => passScrollKey(panel, event) }),
     );
-  }, [isOpen, layer, backdrop, ignoresBackdrop, cancel]);
+  }, [isOpen, panelRef, layer, backdrop, ignoresBackdrop, cancel]);
 
   useEffect(() => {
-    // Unmounted while open, it has no closing in which to return the focus.
-    if (isOpen) return () => void (layer.isConnected || giveFocusBack());
+    // It may unmount while open, or close while the focus is in a popup that goes with it.
+    return () => {
+      if (!layer.isConnected && (isOpen || owesFocus.current)) giveFocusBack();
+    };
   }, [isOpen, layer, giveFocusBack]);
 
   useEffect(() => (isOpen ? history?.(cancel) : undefined), [isOpen, history, cancel]);
