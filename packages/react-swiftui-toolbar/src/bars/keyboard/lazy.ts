@@ -1,7 +1,8 @@
 import { deferredModule } from "../../foundation/dom/deferred.js";
+import { afterPaint } from "../../foundation/dom/lazy.js";
 import * as barFocus from "./bar-focus.js";
 
 export const barFocusCode = /* @__PURE__ */ deferredModule(
-  () => import("./bar-focus.js"),
+  () => new Promise<void>(afterPaint).then(() => import("./bar-focus.js")),
   process.env.NODE_ENV !== "production" && barFocus,
 );
