@@ -360,3 +360,20 @@ test.each(["a shadow root", "an iframe"])(
     }
   },
 );
+
+test("an Enter that closes a sheet as it goes down does not press the opener", async () => {
+  const Field = () => <input autoFocus onKeyDown={useDismiss()} />;
+  render(
+    <Page>
+      <Owner name="Rename">
+        <Field />
+      </Owner>
+    </Page>,
+  );
+  await press("Rename");
+  await userEvent.keyboard("{Enter}");
+  await skipAnimations();
+  expect(dialog("Rename").query()).toBeNull();
+  await userEvent.keyboard("{Enter}");
+  await expect.element(dialog("Rename")).toBeVisible();
+});

@@ -1,3 +1,4 @@
+import { listen, windowOf } from "../../../foundation/dom/elements.js";
 import { activeElementNear, focus } from "../../../foundation/dom/focus.js";
 import { findShowing, FOCUSABLE, isDisabled } from "../../../bars/store/markup.js";
 import { visibleProxyFor } from "../../../bars/store/visible-proxy.js";
@@ -34,6 +35,17 @@ export function controlOf(
   return control ? visibleProxyFor(control) : undefined;
 }
 
+/** An Enter whose `keydown` closes a presentation would go on to press the opener. */
+function cancelPendingEnter(view: Window): void {
+  const current = view.event as KeyboardEvent | undefined;
+  if (current?.type !== "keydown" || current.key !== "Enter") return;
+  const stop: () => void = listen(
+    view,
+    { keypress: (event) => event.preventDefault(), keyup: () => stop() },
+    { capture: true },
+  );
+}
+
 /** Gives the focus back to the opener. Returns false if it has gone somewhere outside the layer. */
 export function returnFocus(
   layer: HTMLElement,
@@ -45,6 +57,7 @@ export function returnFocus(
   const proxy = opener && visibleProxyFor(opener);
   // The opener may have been deleted or disabled by what was done in the presentation.
   const others = screen ? findShowing(screen, FOCUSABLE) : [];
+  cancelPendingEnter(windowOf(layer));
   focus((proxy ? [proxy, ...others] : []).find(isUsable));
   return true;
 }
