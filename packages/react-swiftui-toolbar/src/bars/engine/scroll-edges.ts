@@ -4,7 +4,7 @@ import {
   listen,
   setAttribute,
 } from "../../foundation/dom/elements.js";
-import { updateScrollerTabIndex } from "../screen/focus-scroller.js";
+import { updateScrollerTabIndex } from "../screen/scroller-tab-index.js";
 import type { ScreenElements } from "../store/store.js";
 import type { TitleView } from "../title/title.js";
 

@@ -20,6 +20,7 @@ import {
   ScopeContext,
   ScreenContext,
 } from "../store/contexts.js";
+import { useIsScreenActive } from "../store/screen-state.js";
 import { createScreenStore, type ScreenStore } from "../store/store.js";
 import type { TitleDisplayMode } from "../../resolver/title.js";
 import { LayoutEffect } from "./LayoutEffect.js";
@@ -28,8 +29,6 @@ export interface BarHostProps extends ComponentPropsWithoutRef<"div"> {
   store: ScreenStore;
   /** Items of the host's own, which come after the content's. */
   items?: ReactNode;
-  /** Whether another screen is in front of it. Its owner hides it and makes it inert. */
-  isCovered?: boolean;
   /** Its title's display mode where that is automatic: by default large, and inline in a sheet. */
   defaultTitleMode?: () => TitleDisplayMode | undefined;
 }
@@ -40,13 +39,17 @@ export function useScreenStore(): ScreenStore {
   return useState(() => createScreenStore(titleId))[0];
 }
 
-/** Hosts the bars of a screen, a column or a sheet, over a scroller. The empty elements here are the layout engine's to fill. */
+/**
+ * Hosts the bars of a screen, a column or a sheet, over a scroller. The layout engine fills the
+ * empty elements.
+ */
 export const BarHost = /* @__PURE__ */ forwardRef<HTMLDivElement, BarHostProps>(function BarHost(
-  { store, isCovered, defaultTitleMode, items, className, children, ...rest },
+  { store, defaultTitleMode, items, className, children, ...rest },
   ref,
 ) {
   const inSheet = useContext(InSheetContext);
   const frontScreens = useContext(FrontScreensContext);
+  const isActive = useIsScreenActive();
   const isHydrated = useIsHydrated();
   const footRef = useRef<HTMLDivElement>(null);
   const [isEditing, setEditing] = useState(false);
@@ -57,14 +60,14 @@ export const BarHost = /* @__PURE__ */ forwardRef<HTMLDivElement, BarHostProps>(
   const stableTitleMode = useStableCallback(titleMode);
 
   useLayoutEffect(
-    () => (isCovered ? undefined : frontScreens?.add(store)),
-    [frontScreens, store, isCovered],
+    () => (isActive ? frontScreens?.add(store) : undefined),
+    [frontScreens, store, isActive],
   );
 
   return (
     <div
       data-screen=""
-      // Until the layout takes over, the stylesheet keeps room for the bars and shows the title.
+      // Until the layout takes over, the stylesheet reserves space for the bars and shows the title.
       data-from-server={fromServer}
       {...rest}
       ref={ref}

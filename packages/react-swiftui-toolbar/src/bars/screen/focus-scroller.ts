@@ -1,22 +1,12 @@
 import { setAttribute } from "../../foundation/dom/elements.js";
 import { activeElementNear, focus } from "../../foundation/dom/focus.js";
-import { FOCUSABLE } from "../store/markup.js";
 
 /** A screen's store, or as much as is needed of one. */
 interface ScrollerOwner {
   elements?: { scroller: HTMLElement } | null;
   titleId?: string;
 }
-
-const FOCUSABLE_CONTENT = `.tb-body :is(${FOCUSABLE}):not(:disabled,.tb-marker *)`;
-
-/** The only writer of a scroller's `tabindex`. It has a `role` while `focusScroller` has focused it. */
-export function updateScrollerTabIndex(scroller: HTMLElement): void {
-  // The keyboard can scroll only what it can focus, or what holds something that it can.
-  const isTabStop =
-    scroller.scrollHeight > scroller.clientHeight && !scroller.querySelector(FOCUSABLE_CONTENT);
-  setAttribute(scroller, "tabindex", isTabStop ? "0" : scroller.hasAttribute("role") && "-1");
-}
+import { updateScrollerTabIndex } from "./scroller-tab-index.js";
 
 /** Focuses a screen's scroller, so that keys scroll it and a screen reader says its title. */
 export function focusScroller({ elements, titleId }: ScrollerOwner): void {

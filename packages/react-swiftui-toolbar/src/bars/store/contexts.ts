@@ -9,7 +9,7 @@ import type { ToolbarDeclaration } from "./types.js";
 /** Where a control is declared. Directly in a `toolbar`, it makes an item of itself. */
 export type Surface = "page" | "toolbar" | "bar" | "menu" | "dialog";
 
-/** What a control learns from the things around it. Each screen starts afresh. */
+/** What a control learns from the things around it. Each screen resets it. */
 export interface Scope {
   surface: Surface;
   toolbar?: ToolbarDeclaration;
@@ -24,6 +24,16 @@ export const PAGE_SCOPE: Scope = { surface: "page" };
 export const ScopeContext = /* @__PURE__ */ createContext<Scope>(PAGE_SCOPE);
 
 export const ScreenContext = /* @__PURE__ */ createContext<ScreenStore | null>(null);
+
+/**
+ * - `active`: the user can see and use it.
+ * - `covered`: mounted but out of sight, as under a pushed screen or in a hidden column.
+ * - `leaving`: popped or closed, and mounted only until it has animated out.
+ */
+export type ScreenState = "active" | "covered" | "leaving";
+
+/** The state of the screen around a component. Set it with `ScreenStateProvider`. */
+export const ScreenStateContext = /* @__PURE__ */ createContext<ScreenState>("active");
 
 export interface EditMode {
   isEditing: boolean;

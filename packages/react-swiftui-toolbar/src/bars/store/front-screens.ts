@@ -2,7 +2,7 @@ import { cleanUpAll } from "../../foundation/dom/elements.js";
 import { createEmitter } from "../../foundation/dom/emitter.js";
 import type { ScreenStore } from "./store.js";
 
-/** The screens beneath a provider that nothing covers. */
+/** The active screens beneath a `ToolbarProvider`. */
 export interface FrontScreens {
   add: (store: ScreenStore) => () => void;
   frontmost: () => ScreenStore | undefined;

@@ -9,15 +9,16 @@ import {
   type RefAttributes,
 } from "react";
 import { useMergedRef } from "../../foundation/dom/hooks.js";
+import { useLazyModule } from "../../foundation/dom/lazy.js";
 import { Root, type RootProps } from "../../foundation/settings/Root.js";
 import { ScreenContext } from "../../bars/store/contexts.js";
 import { useScreenStore } from "../../bars/screen/BarHost.js";
 import { ColumnContext, EMPTY_PATH, PathContext, UpdatePathContext } from "./contexts.js";
-import { PresentationHistoryContext } from "./history/presentation-history.js";
+import { HistoryOwnerContext } from "./history/presentation-history.js";
+import { historyCode } from "./lazy.js";
 import { PushedScreen } from "./PushedScreen.js";
 import { StackScreen } from "./StackScreen.js";
 import { useEntries } from "./path/useEntries.js";
-import { useHistory } from "./history/useHistory.js";
 import { usePath } from "./path/usePath.js";
 import { useScreenChange } from "./useScreenChange.js";
 
@@ -61,7 +62,8 @@ export const NavigationStack = /* @__PURE__ */ forwardRef<HTMLDivElement, Naviga
     const [{ pushed, leaving }, dropLeaving] = useEntries(path, root.titleId);
     const screens = [root, ...pushed.map(({ store }) => store)];
     useScreenChange(ref, screens, !!destination, dropLeaving);
-    const presentationHistory = useHistory(ref, history, path, updatePath);
+    const HistorySync = useLazyModule(historyCode, !!history)?.HistorySync;
+    const historyOwner = useContext(HistoryOwnerContext) ?? (history ? root : null);
 
     // A stack in a sheet that a column has opened does not fill that column.
     const nearest = useContext(ColumnContext);
@@ -69,13 +71,15 @@ export const NavigationStack = /* @__PURE__ */ forwardRef<HTMLDivElement, Naviga
 
     return (
       <Root data-navigation-stack="" {...rest} ref={useMergedRef(ref, forwardedRef)}>
-        <PresentationHistoryContext.Provider value={presentationHistory}>
+        {history && HistorySync && (
+          <HistorySync stack={root} rootRef={ref} path={path} updatePath={updatePath} />
+        )}
+        <HistoryOwnerContext.Provider value={historyOwner}>
           <UpdatePathContext.Provider value={updatePath}>
             <PathContext.Provider value={path}>
               <StackScreen
                 store={root}
-                isHidden={pushed.length > 0}
-                isCovered={column?.isCovered}
+                state={pushed.length ? "covered" : "active"}
                 defaultTitleMode={column?.titleMode}
               >
                 {column?.renderItems(true)}
@@ -86,7 +90,7 @@ export const NavigationStack = /* @__PURE__ */ forwardRef<HTMLDivElement, Naviga
                   key={entry.store.titleId}
                   {...entry}
                   index={pushed.indexOf(entry)}
-                  isHidden={index !== pushed.length - 1}
+                  isLast={index === pushed.length - 1}
                   below={screens[index]}
                   column={column}
                   destination={destination}
@@ -95,7 +99,7 @@ export const NavigationStack = /* @__PURE__ */ forwardRef<HTMLDivElement, Naviga
               ))}
             </PathContext.Provider>
           </UpdatePathContext.Provider>
-        </PresentationHistoryContext.Provider>
+        </HistoryOwnerContext.Provider>
       </Root>
     );
   },

@@ -1,12 +1,12 @@
 "use client";
 
-import { memo, useContext, type ReactElement, type ReactNode } from "react";
+import { memo, type ReactElement, type ReactNode } from "react";
 import { useStableCallback } from "../../foundation/dom/hooks.js";
 import { warnOnce } from "../../foundation/settings/warn.js";
 import { DismissContext } from "../../bars/store/contexts.js";
 import type { ScreenStore } from "../../bars/store/store.js";
 import { BackItem } from "./back/BackItem.js";
-import { IsPoppedContext, type Column, type UpdatePath } from "./contexts.js";
+import type { Column, UpdatePath } from "./contexts.js";
 import { StackScreen } from "./StackScreen.js";
 import type { Entry } from "./path/useEntries.js";
 
@@ -33,9 +33,9 @@ const Destination = /* @__PURE__ */ memo(
 );
 
 interface PushedScreenProps extends Entry, Pick<DestinationProps, "destination"> {
-  /** Its place in the path, or -1 when it is leaving. */
+  /** Its index in the path, or -1 when it is leaving. */
   index: number;
-  isHidden: boolean;
+  isLast: boolean;
   below: ScreenStore | undefined;
   column: Column | undefined;
   updatePath: UpdatePath;
@@ -43,9 +43,8 @@ interface PushedScreenProps extends Entry, Pick<DestinationProps, "destination">
 
 /** The screen of one path value. */
 export function PushedScreen(props: PushedScreenProps): ReactElement {
-  const { store, value, destination, index, isHidden, below, column, updatePath } = props;
+  const { store, value, destination, index, isLast, below, column, updatePath } = props;
   const isLeaving = index < 0;
-  const isPopped = useContext(IsPoppedContext) || isLeaving;
   const dismiss = useStableCallback(() => {
     if (!isLeaving) updatePath((path) => path.slice(0, index));
   });
@@ -53,16 +52,13 @@ export function PushedScreen(props: PushedScreenProps): ReactElement {
   return (
     <StackScreen
       store={store}
-      isHidden={isHidden}
-      isCovered={column?.isCovered}
+      state={isLeaving ? "leaving" : isLast ? "active" : "covered"}
       defaultTitleMode={() => below?.layout?.plan.title.mode}
     >
       <BackItem isFallback onClick={dismiss} />
       {column?.renderItems(false)}
       <DismissContext.Provider value={dismiss}>
-        <IsPoppedContext.Provider value={isPopped}>
-          <Destination value={value} destination={destination} isLeaving={isLeaving} />
-        </IsPoppedContext.Provider>
+        <Destination value={value} destination={destination} isLeaving={isLeaving} />
       </DismissContext.Provider>
     </StackScreen>
   );

@@ -1,25 +1,35 @@
 "use client";
 
-import { useRef, type ReactElement } from "react";
+import { useEffect, useRef, type ReactElement } from "react";
 import { setAttribute } from "../../foundation/dom/elements.js";
 import { useLayoutEffect } from "../../foundation/dom/hooks.js";
+import { whenLoaded } from "../../foundation/dom/lazy.js";
+import type { ScreenState } from "../../bars/store/contexts.js";
+import { ScreenStateProvider } from "../../bars/store/screen-state.js";
 import { Screen, type ScreenProps } from "../toolbar/Screen.js";
-import { watchPageKeys } from "./focus/page-keys.js";
+import { focusCode } from "./lazy.js";
 
 interface StackScreenProps extends ScreenProps {
-  /** Out of sight and out of reach, with its state and its scroll position kept. */
-  isHidden: boolean;
+  /** Unless it is active, the screen is hidden and inert, and keeps its state and scroll position. */
+  state: ScreenState;
 }
 
 const HIDDEN = { "aria-hidden": true, style: { visibility: "hidden" } } as const;
 
 /** A screen of a stack, or a column of a split view. */
-export function StackScreen({ isHidden, isCovered, ...rest }: StackScreenProps): ReactElement {
+export function StackScreen({ state, ...rest }: StackScreenProps): ReactElement {
+  const { store } = rest;
   const ref = useRef<HTMLDivElement>(null);
+  const isHidden = state !== "active";
+  // React 18 and 19 need different values for an `inert` prop.
   useLayoutEffect(() => {
     if (ref.current) setAttribute(ref.current, "inert", isHidden);
   }, [isHidden]);
-  const { store } = rest;
-  useLayoutEffect(() => (ref.current ? watchPageKeys(store, ref.current) : undefined), [store]);
-  return <Screen {...rest} {...(isHidden && HIDDEN)} ref={ref} isCovered={isHidden || isCovered} />;
+  useEffect(() => whenLoaded(focusCode, (code) => code.watchPageKeys(store)), [store]);
+
+  return (
+    <ScreenStateProvider state={state}>
+      <Screen {...rest} {...(isHidden && HIDDEN)} ref={ref} />
+    </ScreenStateProvider>
+  );
 }

@@ -13,16 +13,12 @@ export const EMPTY_PATH: Path = [];
 
 export const PathContext = /* @__PURE__ */ createContext(EMPTY_PATH);
 
-/** Apart from the path, so that a push renders no link. */
+/** Separate from the path, so that a push re-renders no link. */
 export const UpdatePathContext = /* @__PURE__ */ createContext<UpdatePath | null>(null);
 
-/** Whether the screen around it has been popped, and is mounted only while it slides away. */
-export const IsPoppedContext = /* @__PURE__ */ createContext(false);
-
-/** What a column of a split view hands to a stack that fills it. */
+/** What a column of a split view passes to a stack that fills it. */
 export interface Column {
   store: ScreenStore;
-  isCovered: boolean;
   titleMode: () => TitleDisplayMode | undefined;
   /** The column's Back and sidebar button, for one of the stack's screens. */
   renderItems: (isRoot: boolean) => ReactNode;

@@ -1,14 +1,14 @@
 import { useEffect, useRef, type RefObject } from "react";
 import { useLayoutEffect, useStableCallback } from "../../foundation/dom/hooks.js";
 import { whenLoaded } from "../../foundation/dom/lazy.js";
+import { useIsScreenActive } from "../../bars/store/screen-state.js";
 import type { ScreenStore } from "../../bars/store/store.js";
-import { focusScreen } from "./focus/focus-screen.js";
-import { motionCode } from "./lazy.js";
+import { focusCode, motionCode } from "./lazy.js";
 import type { StackMotion } from "./transitions/stack-motion.js";
 
 /**
  * Moves the focus and plays the transition when another of `screens` comes to the front, which is
- * the last. `onRest` follows when nothing moves any more.
+ * the last. `onRest` is called when the transition has ended.
  */
 export function useScreenChange(
   rootRef: RefObject<HTMLElement | null>,
@@ -16,16 +16,18 @@ export function useScreenChange(
   canMove: boolean,
   onRest?: () => void,
 ): void {
+  const isActive = useIsScreenActive();
   const shown = useRef(screens);
   const motion = useRef<StackMotion>(undefined);
   const rest = useStableCallback(() => onRest?.());
 
   useLayoutEffect(() => {
     const before = shown.current;
-    const front = screens.at(-1);
     shown.current = screens;
-    if (front === before.at(-1)) return;
-    if (front && before.length) focusScreen(front);
+    if (screens.at(-1) === before.at(-1)) return;
+    // If the code is still loading, another screen may be in front by the time it arrives.
+    if (isActive && before.length)
+      whenLoaded(focusCode, (code) => code.focusScreen(shown.current.at(-1)));
     if (motion.current) motion.current.play(before);
     else rest();
   });

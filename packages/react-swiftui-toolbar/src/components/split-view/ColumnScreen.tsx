@@ -1,6 +1,6 @@
 "use client";
 
-import { useContext, useMemo, useState, type ReactElement, type ReactNode } from "react";
+import { useContext, useMemo, type ReactElement, type ReactNode } from "react";
 import { useLayoutEffect, useStableCallback } from "../../foundation/dom/hooks.js";
 import { usePlatform } from "../../foundation/settings/settings.js";
 import { BackItem } from "../navigation/back/BackItem.js";
@@ -18,10 +18,10 @@ import type { ScreenStore } from "../../bars/store/store.js";
 import type { SplitViewColumn } from "./contexts.js";
 import { SidebarButton } from "./SidebarButton.js";
 
-const MOST_STEPS_BACK = 2;
+const MAX_STEPS_BACK = 2;
 
 /** Reports, from the root of a stack that fills a column, that the bars there are the stack's. */
-function InStack({ onChange }: { onChange: (hasStack: boolean) => void }): null {
+function StackMarker({ onChange }: { onChange: (hasStack: boolean) => void }): null {
   useLayoutEffect(() => {
     onChange(true);
     return () => onChange(false);
@@ -29,7 +29,7 @@ function InStack({ onChange }: { onChange: (hasStack: boolean) => void }): null 
   return null;
 }
 
-interface ColumnScreenProps {
+export interface ColumnScreenProps {
   name: SplitViewColumn;
   store: ScreenStore;
   isHidden: boolean;
@@ -37,42 +37,41 @@ interface ColumnScreenProps {
   isAway: boolean;
   /** Asks for the column this many after it to be the one that shows when narrow. */
   onStep: (steps: number) => void;
-  /** Reports whether a stack fills the column. */
-  onStackChange?: (hasStack: boolean) => void;
+  /** Whether a stack fills it, and so renders its Back and sidebar button. */
+  hasStack: boolean;
+  /** Must keep its identity. */
+  onStackChange: (hasStack: boolean) => void;
   children?: ReactNode;
 }
 
 /** One column. Its elements are the same at every width, so that nothing in it loses its state. */
 export function ColumnScreen(props: ColumnScreenProps): ReactElement {
-  const { name, store, isHidden, isAway, onStep, onStackChange, children } = props;
+  const { name, store, isHidden, isAway, hasStack, onStep, onStackChange, children } = props;
   const platform = usePlatform();
   const isCompact = platform === "iphone";
   const hasBack = isCompact && name !== "sidebar";
-  const [hasStack, setHasStack] = useState(false);
-  useLayoutEffect(() => onStackChange?.(hasStack), [onStackChange, hasStack]);
   const outerDismiss = useContext(DismissContext);
   const goBack = useStableCallback(() => onStep(-1));
 
-  // The columns stand for a path: to push is to show the next one, and to pop the one before.
+  // The columns act as a path: to push is to show the next one, and to pop the one before.
   const updatePath = useStableCallback<Parameters<UpdatePath>, void>((change) => {
-    const path = Array.from({ length: MOST_STEPS_BACK });
+    const path = Array.from({ length: MAX_STEPS_BACK });
     onStep(change(path).length - path.length);
   });
 
   const column = useMemo((): Column => {
     return {
       store,
-      isCovered: isHidden,
       titleMode: () => (isCompact ? undefined : "inline"),
       renderItems: (isRoot) => (
         <>
-          {isRoot && <InStack onChange={setHasStack} />}
+          {isRoot && <StackMarker onChange={onStackChange} />}
           {isRoot && hasBack && <BackItem isFallback onClick={goBack} />}
           <SidebarButton column={name} />
         </>
       ),
     };
-  }, [name, store, isHidden, isCompact, hasBack, goBack]);
+  }, [name, store, isCompact, hasBack, goBack, onStackChange]);
 
   return (
     <div
@@ -81,7 +80,11 @@ export function ColumnScreen(props: ColumnScreenProps): ReactElement {
       data-platform={platform}
       data-away={isAway ? "" : undefined}
     >
-      <StackScreen store={store} isHidden={isHidden} defaultTitleMode={column.titleMode}>
+      <StackScreen
+        store={store}
+        state={isHidden ? "covered" : "active"}
+        defaultTitleMode={column.titleMode}
+      >
         {!hasStack && hasBack && <BackItem isFallback onClick={goBack} />}
         {!hasStack && <SidebarButton column={name} />}
         <ColumnContext.Provider value={column}>

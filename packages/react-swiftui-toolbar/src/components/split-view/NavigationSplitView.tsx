@@ -14,7 +14,8 @@ import { Root, type RootProps } from "../../foundation/settings/Root.js";
 import { usePlatform, useSettings } from "../../foundation/settings/settings.js";
 import { useScreenChange } from "../navigation/useScreenChange.js";
 import { useScreenStore } from "../../bars/screen/BarHost.js";
-import { ColumnScreen } from "./ColumnScreen.js";
+import type { ScreenStore } from "../../bars/store/store.js";
+import { ColumnScreen, type ColumnScreenProps } from "./ColumnScreen.js";
 import { SidebarContext, type SplitViewColumn } from "./contexts.js";
 import { useFocusRescue } from "./useFocusRescue.js";
 import { useSidebar } from "./useSidebar.js";
@@ -55,12 +56,17 @@ interface ColumnsProps {
   front: [SplitViewColumn, (column: SplitViewColumn) => void];
 }
 
+function useColumn(): Pick<ColumnScreenProps, "store" | "hasStack" | "onStackChange"> {
+  const [hasStack, onStackChange] = useState(false);
+  return { store: useScreenStore(), hasStack, onStackChange };
+}
+
 /** Inside the root, which has measured the platform. */
 function Columns({ rootRef, screens, visibility, front }: ColumnsProps): ReactElement {
   const [columnVisibility, setVisibility] = visibility;
   const [frontName, setFront] = front;
   const isCompact = usePlatform() === "iphone";
-  const stores = { sidebar: useScreenStore(), content: useScreenStore(), detail: useScreenStore() };
+  const columns = { sidebar: useColumn(), content: useColumn(), detail: useColumn() };
   const hasContent = screens.content != null && screens.content !== false;
   const names: SplitViewColumn[] = hasContent
     ? ["sidebar", "content", "detail"]
@@ -68,40 +74,34 @@ function Columns({ rootRef, screens, visibility, front }: ColumnsProps): ReactEl
   // With no middle column, `content` means the one after the sidebar.
   const frontIndex = names.includes(frontName) ? names.indexOf(frontName) : 1;
   const showsAll = columnVisibility !== "detailOnly";
-  const [isSidebarStack, setSidebarStack] = useState(false);
   const sidebar = useSidebar(
     rootRef,
-    isSidebarStack ? undefined : stores.sidebar,
+    columns.sidebar.hasStack ? undefined : columns.sidebar.store,
     showsAll,
     (all) => setVisibility(all ? "all" : "detailOnly"),
   );
 
   const stacked = isCompact ? names.slice(0, frontIndex + 1) : [];
-  useScreenChange(
-    rootRef,
-    stacked.map((name) => stores[name]),
-    isCompact,
-  );
-  useFocusRescue(rootRef, stores[stacked.at(-1) ?? "detail"]);
+  const isAway = (name: SplitViewColumn): boolean => !showsAll && name !== "detail";
+  const hidden = names.filter((name, index) => (isCompact ? index !== frontIndex : isAway(name)));
+  const storeOf = (name: SplitViewColumn): ScreenStore => columns[name].store;
+  useScreenChange(rootRef, stacked.map(storeOf), isCompact);
+  useFocusRescue(hidden.map(storeOf), storeOf(stacked.at(-1) ?? "detail"));
 
   return (
     <SidebarContext.Provider value={isCompact ? null : sidebar}>
-      {names.map((name, index) => {
-        const isAway = !showsAll && name !== "detail";
-        return (
-          <ColumnScreen
-            key={name}
-            name={name}
-            store={stores[name]}
-            isAway={isAway}
-            isHidden={isCompact ? index !== frontIndex : isAway}
-            onStep={(steps) => setFront(names[Math.max(0, index + steps)] ?? "detail")}
-            onStackChange={name === "sidebar" ? setSidebarStack : undefined}
-          >
-            {screens[name]}
-          </ColumnScreen>
-        );
-      })}
+      {names.map((name, index) => (
+        <ColumnScreen
+          key={name}
+          name={name}
+          {...columns[name]}
+          isAway={isAway(name)}
+          isHidden={hidden.includes(name)}
+          onStep={(steps) => setFront(names[Math.max(0, index + steps)] ?? "detail")}
+        >
+          {screens[name]}
+        </ColumnScreen>
+      ))}
     </SidebarContext.Provider>
   );
 }

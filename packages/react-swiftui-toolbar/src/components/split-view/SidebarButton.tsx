@@ -7,14 +7,14 @@ import { useLayoutEffect } from "../../foundation/dom/hooks.js";
 import { NAVIGATION_LABELS } from "../../foundation/settings/labels/navigation.js";
 import { useLabels } from "../../foundation/settings/settings.js";
 import { ItemHost } from "../../bars/store/ItemHost.js";
+import { useIsScreenActive } from "../../bars/store/screen-state.js";
 import { useDeclared } from "../../bars/store/useDeclared.js";
 import { SidebarContext, type Sidebar, type SplitViewColumn } from "./contexts.js";
-import { useIsCovered } from "./useIsCovered.js";
 
 const SIDEBAR = "M6 4h12a3 3 0 0 1 3 3v10a3 3 0 0 1-3 3H6a3 3 0 0 1-3-3V7a3 3 0 0 1 3-3M9.5 4v16";
 
 /** Unless a toolbar claims it, the button is in the sidebar, and in the detail while that is alone. */
-function isHome(column: SplitViewColumn, { isShown, claims }: Sidebar): boolean {
+function isDefaultColumn(column: SplitViewColumn, { isShown, claims }: Sidebar): boolean {
   if (column === "sidebar") return claims.every((claim) => claim.column === column);
   return column === "detail" && !isShown;
 }
@@ -25,8 +25,9 @@ export function SidebarButton({ column }: { column: SplitViewColumn }): ReactEle
   const labels = useLabels(NAVIGATION_LABELS);
   const moves = useDeclared(({ replaces }) => replaces === "sidebar");
   const removes = useDeclared(({ toolbar }) => !!toolbar?.removing?.includes("sidebar"));
-  // Nobody could reach the button in a covered screen.
-  const holds = !useIsCovered() && moves;
+  const isActive = useIsScreenActive();
+  // A covered screen gives the button back, but not while its column slides out with the sidebar.
+  const holds = moves && (isActive || (column !== "detail" && !sidebar?.isShown));
   const claim = sidebar?.claim;
   useLayoutEffect(
     () => (holds || removes ? claim?.({ column, removes }) : undefined),
@@ -43,9 +44,9 @@ export function SidebarButton({ column }: { column: SplitViewColumn }): ReactEle
         visibilityPriority: "high",
       }}
     >
-      {sidebar && !isRemoved && (moves || isHome(column, sidebar)) && (
+      {sidebar && !isRemoved && (moves || isDefaultColumn(column, sidebar)) && (
         <Control
-          data-sidebar-button=""
+          data-sidebar-button={isActive ? "active" : ""}
           data-glass={isInSidebar ? "none" : "own"}
           icon={<Glyph path={SIDEBAR} mirrors />}
           onClick={sidebar.toggle}

@@ -31,9 +31,7 @@ export function useSidebar(
     hadFocus.current = false;
     // By the next frame the layout has put the other column's button into its bar.
     const frame = requestAnimationFrame(() => {
-      const button = rootRef.current?.querySelector<HTMLElement>(
-        "[data-sidebar-button]:not([inert] *)",
-      );
+      const button = rootRef.current?.querySelector<HTMLElement>("[data-sidebar-button=active]");
       if (button) focus(visibleProxyFor(button));
     });
     return () => cancelAnimationFrame(frame);

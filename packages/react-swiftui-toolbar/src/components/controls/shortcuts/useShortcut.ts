@@ -2,6 +2,7 @@ import type { RefObject } from "react";
 import { deferredModule } from "../../../foundation/dom/deferred.js";
 import { useLayoutEffect } from "../../../foundation/dom/hooks.js";
 import { whenLoaded } from "../../../foundation/dom/lazy.js";
+import { useIsScreenActive } from "../../../bars/store/screen-state.js";
 import * as registry from "./registry.js";
 
 const registryCode = /* @__PURE__ */ deferredModule(
@@ -11,8 +12,10 @@ const registryCode = /* @__PURE__ */ deferredModule(
 
 /** Gives a control a keyboard shortcut. The code for that loads with the first control that has one. */
 export function useShortcut(ref: RefObject<HTMLElement | null>, text: string | undefined): void {
+  const isActive = useIsScreenActive(!!text);
   useLayoutEffect(() => {
     const control = ref.current;
-    if (control && text) return whenLoaded(registryCode, (code) => code.addShortcut(control, text));
-  }, [ref, text]);
+    if (control && text && isActive)
+      return whenLoaded(registryCode, (code) => code.addShortcut(control, text));
+  }, [ref, text, isActive]);
 }

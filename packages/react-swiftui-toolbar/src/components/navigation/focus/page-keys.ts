@@ -28,16 +28,17 @@ function scrollsForPage(scroller: HTMLElement): boolean {
  * With nothing focused, browsers scroll only the page. So a scrolling key first focuses the screen
  * that takes the page's place. To focus it on load would make the first Tab skip the top bar.
  */
-export function watchPageKeys(store: ScreenStore, screen: HTMLElement): () => void {
-  return listen(windowOf(screen), {
+export function watchPageKeys(store: ScreenStore): (() => void) | undefined {
+  const scroller = store.elements?.scroller;
+  if (!scroller) return;
+  return listen(windowOf(scroller), {
     keydown({ key, defaultPrevented }) {
-      const { ownerDocument: page } = screen;
+      const { ownerDocument: page } = scroller;
       if (defaultPrevented || !/^(Page|Arrow(Up|Down)|Home|End| )/.test(key)) return;
       // After a click in a scroller, the browser knows which one is meant.
       const clicked = page.getSelection()?.anchorNode?.parentElement?.closest(SCROLLER);
       const isUnclaimed = page.activeElement === page.body && !clicked;
-      if (isUnclaimed && store.elements && scrollsForPage(store.elements.scroller))
-        focusScroller(store);
+      if (isUnclaimed && scrollsForPage(scroller)) focusScroller(store);
     },
   });
 }

@@ -1,6 +1,6 @@
 import { StrictMode, useState } from "react";
 import { BrowserRouter, useLocation, useNavigate } from "react-router";
-import { beforeEach, expect, test, vi } from "vitest";
+import { beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { page, userEvent } from "vitest/browser";
 import { button } from "../../../../../../testing/bars.tsx";
 import { animationsDone, render } from "../../../../../../testing/render.tsx";
@@ -12,7 +12,8 @@ import {
   Sheet,
   type NavigationStackProps,
 } from "../../../index.js";
-import { historyCode, motionCode } from "../lazy.js";
+import type { LazyModule } from "../../../foundation/dom/lazy.js";
+import { focusCode, historyCode, motionCode } from "../lazy.js";
 
 function Page({ name, children }: { name: string; children?: React.ReactNode }) {
   const [isOpen, setOpen] = useState(false);
@@ -59,6 +60,16 @@ function traverse(steps: number) {
 async function press(name: string) {
   (button(name).last().element() as HTMLElement).click();
   await Promise.resolve();
+}
+
+/** Makes loaded code arrive again, when the returned function is called. */
+function delayLoading<Module>(code: LazyModule<Module>) {
+  const module = code.current!;
+  const { promise, resolve } = Promise.withResolvers<void>();
+  code.current = undefined;
+  vi.spyOn(code, "load").mockReturnValue(promise.then(() => (code.current = module)));
+  onTestFinished(() => resolve());
+  return resolve;
 }
 
 beforeEach(async () => {
@@ -251,5 +262,41 @@ test("React Router drives a controlled path through the browser's Back and Forwa
   await traverse(-1);
   await expectFront("Home");
   await traverse(1);
+  await expectFront("Home+");
+});
+
+test("Back pops the front screen, and not a nested stack that it covers", async () => {
+  const onNestedChange = vi.fn();
+  render(
+    <Stack>
+      <div style={{ height: 300 }}>
+        <Stack defaultPath={["a", "b"]} onPathChange={onNestedChange} />
+      </div>
+      <NavigationLink value="Cover">Cover</NavigationLink>
+    </Stack>,
+  );
+  await expectDepth(2);
+  await press("Cover");
+  await expectDepth(1);
+  await traverse(-1);
+  await expectFront("b");
+  expect(onNestedChange).not.toHaveBeenCalled();
+  await expectDepth(2);
+});
+
+test("a push and a sheet from before the code has loaded get their focus and their entries", async () => {
+  const [loadFocus, loadHistory] = [delayLoading(focusCode), delayLoading(historyCode)];
+  render(<Stack />);
+  await button("Next").click();
+  expect(headings()).toEqual(["Home+"]);
+  loadFocus();
+  await expect.element(page.getByRole("group", { name: "Home+" })).toHaveFocus();
+
+  await press("Open");
+  await expectFront("Sheet");
+  expect(depth()).toBe(0);
+  loadHistory();
+  await expectDepth(2);
+  await traverse(-1);
   await expectFront("Home+");
 });

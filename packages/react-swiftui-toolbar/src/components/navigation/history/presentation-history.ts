@@ -1,10 +1,10 @@
 "use client";
 
-import { createContext, type Context } from "react";
+import { createContext } from "react";
+import type { ScreenStore } from "../../../bars/store/store.js";
 
-/** Gives an open presentation an entry in the browser's history. Returns how to give it up. */
+/** Gives an open presentation an entry in the browser's history. Returns a function that removes it. */
 export type PresentationHistory = (requestClose: () => void) => () => void;
 
-/** Provided by a stack with `history`, so that the browser's Back closes the top presentation. */
-export const PresentationHistoryContext: Context<PresentationHistory | null> =
-  /* @__PURE__ */ createContext<PresentationHistory | null>(null);
+/** Identifies the outermost stack with `history`, by the store of its root screen. */
+export const HistoryOwnerContext = /* @__PURE__ */ createContext<ScreenStore | null>(null);

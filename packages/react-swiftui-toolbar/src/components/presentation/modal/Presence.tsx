@@ -10,8 +10,7 @@ import {
 } from "react";
 import { useIsHydrated, useStableCallback } from "../../../foundation/dom/hooks.js";
 import { guardSecondPress } from "../../../foundation/layer/second-press.js";
-import { IsPoppedContext } from "../../navigation/contexts.js";
-import { PresentationContext } from "./context.js";
+import { ScreenStateContext } from "../../../bars/store/contexts.js";
 import { Stage } from "./Stage.js";
 
 interface PresenceProps {
@@ -34,8 +33,7 @@ export function Presence({
   onClose,
   children,
 }: PresenceProps): ReactElement | null {
-  const outer = useContext(PresentationContext);
-  const isOwnerLeaving = useContext(IsPoppedContext) || outer?.isOpen === false;
+  const isOwnerLeaving = useContext(ScreenStateContext) === "leaving";
   const isOpen = useIsHydrated() && wantsOpen && !isOwnerLeaving;
   const close = useStableCallback(onClose);
   const [showing, setShowing] = useState(ABSENT);
@@ -62,7 +60,10 @@ export function Presence({
       <template hidden ref={origin ? undefined : markOrigin} />
       {origin && (
         <Stage isOpen={isOpen} opening={opening} origin={origin} close={close} onExited={onExited}>
-          {children}
+          {/* It is in a layer of its own, so it stays usable when its owner is covered. */}
+          <ScreenStateContext.Provider value={isOpen ? "active" : "leaving"}>
+            {children}
+          </ScreenStateContext.Provider>
         </Stage>
       )}
     </>

@@ -1,8 +1,8 @@
-import { useContext, useEffect, useRef, useState, type RefObject } from "react";
+import { useEffect, useRef, useState, type RefObject } from "react";
 import { cleanUpAll, listen, setAttribute } from "../../../foundation/dom/elements.js";
 import { activeElementNear, focus, isTextField } from "../../../foundation/dom/focus.js";
 import { useLayoutEffect, useStableCallback } from "../../../foundation/dom/hooks.js";
-import { PresentationHistoryContext } from "../../navigation/history/presentation-history.js";
+import { useHistoryEntry } from "../../navigation/history/useHistoryEntry.js";
 import { usePresentation } from "./context.js";
 import { coverBeneath, makeInert } from "./cover.js";
 import { watchEscape } from "./escape.js";
@@ -40,7 +40,6 @@ export function useModality(
   { isModal, onCancel, ignoresBackdrop }: Modality,
 ): void {
   const { isOpen, opening, origin, opener, layer, backdrop } = usePresentation();
-  const history = useContext(PresentationHistoryContext);
   const cancel = useStableCallback(onCancel);
   // Kept, because the origin leaves the page with the presentation.
   const [root] = useState(() => origin.closest<HTMLElement>(".tb-root"));
@@ -81,5 +80,5 @@ export function useModality(
     };
   }, [isOpen, layer, giveFocusBack]);
 
-  useEffect(() => (isOpen ? history?.(cancel) : undefined), [isOpen, history, cancel]);
+  useHistoryEntry(isOpen, cancel);
 }

@@ -1,0 +1,2 @@
+export { focusScreen } from "./focus-screen.js";
+export { watchPageKeys } from "./page-keys.js";

@@ -1,0 +1,59 @@
+"use client";
+
+import { useContext, useEffect, type RefObject } from "react";
+import { createEmitter, type Emitter } from "../../../foundation/dom/emitter.js";
+import { useStableCallback } from "../../../foundation/dom/hooks.js";
+import { useIsScreenActive } from "../../../bars/store/screen-state.js";
+import type { ScreenStore } from "../../../bars/store/store.js";
+import type { Path, UpdatePath } from "../contexts.js";
+import { connectHistory, type HistoryStack } from "./history.js";
+import { HistoryOwnerContext } from "./presentation-history.js";
+
+type StackState = Emitter & Pick<HistoryStack, "presentations">;
+
+const states = /* @__PURE__ */ new WeakMap<ScreenStore, StackState>();
+
+function stateOf(stack: ScreenStore): StackState {
+  const state = states.get(stack) ?? { ...createEmitter(), presentations: new Set() };
+  states.set(stack, state);
+  return state;
+}
+
+/** Adds an entry to a stack's history, for Back to close. Returns a function that removes it. */
+export function addPresentation(stack: ScreenStore, requestClose: () => void): () => void {
+  const { presentations, emit } = stateOf(stack);
+  presentations.add(requestClose);
+  emit();
+  return () => {
+    presentations.delete(requestClose);
+    emit();
+  };
+}
+
+interface HistorySyncProps {
+  /** The store of the stack's root screen. */
+  stack: ScreenStore;
+  rootRef: RefObject<HTMLElement | null>;
+  path: Path;
+  updatePath: UpdatePath;
+}
+
+/** Keeps a stack's path and the browser's history in sync. It renders nothing. */
+export function HistorySync({ stack, rootRef, path, updatePath }: HistorySyncProps): null {
+  const outer = useContext(HistoryOwnerContext);
+  // Back must not pop a nested stack that is out of sight. The outermost one owns the entries.
+  const isConnected = useIsScreenActive(!!outer);
+  const getPath = useStableCallback(() => path);
+
+  useEffect(() => stateOf(stack).emit(), [stack, path]);
+  useEffect(() => {
+    const root = rootRef.current;
+    if (!root || !isConnected) return;
+    return connectHistory(
+      { ...stateOf(stack), root, getPath, updatePath },
+      outer && ((requestClose) => addPresentation(outer, requestClose)),
+    );
+  }, [stack, rootRef, isConnected, getPath, updatePath, outer]);
+
+  return null;
+}
