@@ -54,12 +54,11 @@ export function createGlass(zone: HTMLElement): Glass {
         });
         if (isBare || !nodes.length) return [];
         // A run keeps the capsule that any of its controls had, which then stretches to fit.
-        const candidates = animates ? nodes.map((node) => owners.get(node)) : [...spare];
-        const known = candidates.find((owner) => owner && spare.delete(owner));
+        const known = nodes.map((node) => owners.get(node)).find((own) => own && spare.delete(own));
         const element = known?.element ?? appendElement(layer, "tb-capsule");
         const width = runWidth(run, metrics);
         setAttribute(element, "data-capsule", true);
-        element.style.right = `${-width}px`;
+        if (known?.width !== width) element.style.right = `${-width}px`;
         return [{ element, nodes, width, padding: nodes.length > 1 ? metrics.padding : 0 }];
       });
 
@@ -76,17 +75,20 @@ export function createGlass(zone: HTMLElement): Glass {
       const next = new Map(
         controls.map((node) => [node, { left: origin + node.offsetLeft, width: 0 }]),
       );
-      for (const { element, nodes, width, padding } of capsules) {
+      const lefts = capsules.map(({ element, nodes, width, padding }) => {
         const left = Math.min(...nodes.map((node) => next.get(node)?.left ?? 0)) - padding;
         next.set(element, { left, width });
-      }
+        return left;
+      });
       spans = next;
 
       return () => {
-        // Only a transform is written, which costs no further layout.
-        for (const { element } of capsules) {
-          element.style.translate = `${(next.get(element)?.left ?? 0) - origin}px`;
-        }
+        // Transforms cost no further layout. Capsules that move together are not even restyled.
+        const [start = 0] = lefts;
+        layer.style.translate = `${start - origin}px`;
+        capsules.forEach(({ element }, index) => {
+          element.style.translate = `${(lefts[index] ?? 0) - start}px`;
+        });
         if (!animates) return;
         for (const [element, span] of next)
           feedbackCode.current?.morph(element, before.get(element), span);
