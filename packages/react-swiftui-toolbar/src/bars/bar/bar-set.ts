@@ -43,7 +43,7 @@ export function stageBars(
     return bar.bar;
   });
   // Only now, when their items have moved on with the focus that they had.
-  for (const [key, bar] of bars) if (!plan.bars.has(key) && bars.delete(key)) bar.dispose();
+  for (const [key, { bar }] of bars) if (!plan.bars.has(key) && bars.delete(key)) bar.remove();
 
   for (const container of [elements.strips, elements.foot]) {
     placeLast(

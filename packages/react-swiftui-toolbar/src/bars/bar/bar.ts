@@ -1,8 +1,6 @@
 import { isElement, setAttribute } from "../../foundation/dom/elements.js";
-import { activeElementNear, focus } from "../../foundation/dom/focus.js";
 import { placeLast } from "../../foundation/dom/move.js";
 import type { BarLabels } from "../../foundation/settings/labels/bars.js";
-import { visibleProxyFor } from "../store/visible-proxy.js";
 import type { BarMetrics } from "../../resolver/control.js";
 import { createFitter, type BarFit, type FitOptions } from "../../resolver/fit.js";
 import type { Arrangement } from "../../resolver/schedule.js";
@@ -14,7 +12,6 @@ import { setShown, showHost } from "./hosts.js";
 import { readMetrics, roomIn, widthOf } from "./measure.js";
 import { BARS, type BarName } from "./bar-table.js";
 import type { BarPlan } from "../plan/plan.js";
-import { createRovingFocus } from "./roving-focus.js";
 import { placeStatus } from "./status.js";
 import type { Unit } from "../plan/units.js";
 
@@ -31,6 +28,8 @@ export interface BarTitle {
 export interface Bar extends BarElements {
   plan: BarPlan;
   fit?: BarFit<Unit>;
+  /** The units that are in the bar now, More among them. */
+  shown: Unit[];
   /** Writes: moves the items in, and reveals what has to be measured. */
   prepare: (plan: BarPlan, title: BarTitle | undefined, overflow?: OverflowMode) => void;
   /** Reads the widths that are not known yet, and returns the units whose width is their own. */
@@ -41,7 +40,6 @@ export interface Bar extends BarElements {
   apply: (animates: boolean) => boolean;
   /** Reads where the controls stand, and returns the writes that follow from it. */
   locate: (animates: boolean) => (() => void)[];
-  dispose: () => void;
 }
 
 /** Enough for a phone. Asking the window for its width would force a layout. */
@@ -61,7 +59,6 @@ export function createBar(name: BarName, container: HTMLElement, labels: () => B
   const spec = BARS[name];
   const { row, zones } = elements;
   const glasses = ZONES.map((zone) => createGlass(zones[zone]));
-  const roving = createRovingFocus(row, () => shown.map(({ node }) => node).filter(isElement));
 
   let ordered: Unit[] = [];
   let title: BarTitle | undefined;
@@ -71,7 +68,6 @@ export function createBar(name: BarName, container: HTMLElement, labels: () => B
   let metrics: BarMetrics = { gap: 0, innerGap: 0, padding: 0 };
   let fitTo: ((width: number) => BarFit<Unit>) | undefined;
   let applied: Arrangement<Unit> | undefined;
-  let shown: Unit[] = [];
   /** The host that More stands before, when it is not the last of its zone. */
   let afterMore: HTMLElement | undefined;
 
@@ -101,11 +97,10 @@ export function createBar(name: BarName, container: HTMLElement, labels: () => B
   }
 
   function show(arrangement: Arrangement<Unit>, animates: boolean): void {
-    const focused = activeElementNear(row);
     const next = new Set(ZONES.flatMap((zone) => arrangement.zones[zone]));
-    for (const unit of shown) if (!next.has(unit)) setShown(unit.node, false);
+    for (const unit of self.shown) if (!next.has(unit)) setShown(unit.node, false);
     for (const unit of next) setShown(unit.node, true);
-    shown = [...next];
+    self.shown = [...next];
 
     const { more } = self.plan;
     if (more && next.has(more)) placeMore(more, arrangement.zones[more.zone]);
@@ -114,14 +109,12 @@ export function createBar(name: BarName, container: HTMLElement, labels: () => B
       glasses[index]?.draw(arrangement.zones[zone], metrics, animates),
     );
     if (spec.floatsCenter) placeStatus(elements, arrangement, metrics);
-    roving.update();
-    const proxy = focused && row.contains(focused) ? visibleProxyFor(focused) : focused;
-    if (proxy !== focused) focus(proxy);
   }
 
   const self: Bar = {
     ...elements,
     plan: { name, units: [] },
+    shown: [],
 
     prepare(plan, nextTitle, overflow) {
       self.plan = plan;
@@ -154,7 +147,7 @@ export function createBar(name: BarName, container: HTMLElement, labels: () => B
       const bar = spec.hasTitle ? "top" : "bottom";
       fitTo = createFitter(present, { ...options, bar, metrics, more: self.plan.more });
       applied = undefined;
-      shown = withMore(present);
+      self.shown = withMore(present);
       return withMore(ordered).filter(({ traits, kind }) => {
         return traits.width !== undefined && !traits.stretches && kind !== "spacer";
       });
@@ -189,11 +182,6 @@ export function createBar(name: BarName, container: HTMLElement, labels: () => B
     },
 
     locate: (animates) => glasses.map((glass) => glass.locate(animates)),
-
-    dispose() {
-      roving.dispose();
-      elements.bar.remove();
-    },
   };
   return self;
 }

@@ -1,23 +1,19 @@
-import { cleanUpAll, listen } from "../../foundation/dom/elements.js";
-import { targetOf } from "../../foundation/dom/focus.js";
+import { cleanUpAll } from "../../foundation/dom/elements.js";
 import { afterPaint, whenLoaded } from "../../foundation/dom/lazy.js";
 import type { BarLabels } from "../../foundation/settings/labels/bars.js";
-import { FOCUSABLE } from "../store/markup.js";
 import type { ScreenElements, ScreenStore } from "../store/store.js";
 import type { Item } from "../store/types.js";
 import type { OverflowMode } from "../../resolver/types.js";
 import { stageBars } from "../bar/bar-set.js";
 import type { Bar } from "../bar/bar.js";
 import { returnToMarker, tieToForm } from "../bar/hosts.js";
-import { feedbackCode, keyboardCode } from "./lazy.js";
+import { feedbackCode, focusCode, keyboardCode } from "./lazy.js";
 import { BARS } from "../bar/bar-table.js";
 import { inheritedFrom, type Ancestors, type Inherited } from "../plan/ancestors.js";
 import { leavesBarAsIs } from "./restyle.js";
 import { planScreen, type Plan, type PlanOptions } from "../plan/plan.js";
 import { watchScrollEdges } from "./scroll-edges.js";
 import { createTitleView } from "../title/title.js";
-import { barFocusCode } from "../keyboard/lazy.js";
-import { watchTyping } from "../keyboard/typing.js";
 import type { TraitsCache, Unit } from "../plan/units.js";
 import { warnOfMisuse } from "./warnings.js";
 import { createWatchers } from "./watchers.js";
@@ -50,12 +46,12 @@ export function createLayoutEngine(
   let stopKeyboard: (() => void) | undefined;
   let stopFeedback: (() => void) | undefined;
   let needsKeyboard = false;
+  let isTyping = false;
   let hasPainted = false;
   let isLayingOut = false;
   let isDisposed = false;
 
   const labels = (): BarLabels => options.labels;
-  const typing = watchTyping(screen, () => needsKeyboard && layOut(false));
   const stopScrollEdges = watchScrollEdges(elements, title, () => show(false));
   const watchers = createWatchers(screen, store, {
     onMutation(records) {
@@ -73,10 +69,7 @@ export function createLayoutEngine(
       forgetAll();
       layOut(false);
     },
-    onRemoval() {
-      endServerStyles();
-      if (typing.field()) typing.check();
-    },
+    onRemoval: endServerStyles,
   });
   const cancelFeedback = afterPaint(() => {
     // Where nothing can be animated, as in jsdom, nothing is painted either.
@@ -137,15 +130,19 @@ export function createLayoutEngine(
       isLayingOut = false;
     }
     store.laidOut.emit();
-    if (!needsKeyboard) return;
-    stopKeyboard ??= whenLoaded(keyboardCode, (code) =>
-      code.supportKeyboard(elements, typing, store.laidOut),
+    if (!needsKeyboard || stopKeyboard) return;
+    // Set first, since the code may ask for a layout as it starts.
+    stopKeyboard = cleanUpAll();
+    stopKeyboard = whenLoaded(keyboardCode, (code) =>
+      code.supportKeyboard(elements, store.laidOut, (hasField) => {
+        isTyping = hasField;
+        layOut(false);
+      }),
     );
   }
 
   function rebuild(animates: boolean): void {
     watchers.takeRecords().forEach(forget);
-    if (typing.field()?.isConnected === false) typing.check();
     const ancestors: Ancestors = new Map();
     const inherited = ({ marker }: Item): Inherited =>
       inheritedFrom(marker.parentElement, store.items, ancestors);
@@ -153,7 +150,7 @@ export function createLayoutEngine(
     for (const item of declared) tieToForm(item, inherited(item));
     const plan = planScreen(declared, options, cache);
     const typingBars = [...plan.bars].filter(([, { name }]) => BARS[name].needsTyping);
-    if (!typing.field()) for (const [key] of typingBars) plan.bars.delete(key);
+    if (!isTyping) for (const [key] of typingBars) plan.bars.delete(key);
 
     let sized: Unit[];
     do sized = measure(plan);
@@ -179,10 +176,6 @@ export function createLayoutEngine(
     if (!isPending) screen.removeAttribute("data-from-server");
   }
 
-  const rememberUse = (event: Event): void => {
-    store.lastUsed = targetOf(event)?.closest<HTMLElement>(FOCUSABLE) ?? undefined;
-  };
-
   store.elements = elements;
 
   return {
@@ -194,17 +187,15 @@ export function createLayoutEngine(
     },
     dispose: cleanUpAll(
       watchers.dispose,
-      typing.dispose,
-      whenLoaded(barFocusCode, (code) => code.watchBarFocus(store, elements)),
+      whenLoaded(focusCode, (code) => code.watchFocus(store, elements)),
       stopScrollEdges,
       cancelFeedback,
-      listen(screen, { click: rememberUse, focusin: rememberUse }, { capture: true }),
       () => {
         isDisposed = true;
         stopKeyboard?.();
         stopFeedback?.();
         store.items.forEach(returnToMarker);
-        bars.forEach((bar) => bar.dispose());
+        bars.forEach(({ bar }) => bar.remove());
       },
     ),
   };

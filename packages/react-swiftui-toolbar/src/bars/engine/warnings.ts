@@ -1,6 +1,7 @@
 import { isElement } from "../../foundation/dom/elements.js";
 import { warnOnce } from "../../foundation/settings/warn.js";
-import { nameOf, PRESSABLE } from "../store/markup.js";
+import { PRESSABLE } from "../store/markup.js";
+import { nameOf } from "../../foundation/dom/accessible-name.js";
 import type { ScreenStore } from "../store/store.js";
 import type { Item } from "../store/types.js";
 import { explainRule } from "../../resolver/explain.js";

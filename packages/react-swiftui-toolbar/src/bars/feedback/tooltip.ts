@@ -1,7 +1,7 @@
 import { appendElement, cleanUpAll, listen } from "../../foundation/dom/elements.js";
 import type { Labels } from "../../foundation/settings/labels/index.js";
 import { shortcutNotation } from "../../foundation/shortcuts/notation.js";
-import { nameOf } from "../store/markup.js";
+import { nameOf } from "../../foundation/dom/accessible-name.js";
 
 const DELAY_MS = 700;
 const DISTANCE = 8;

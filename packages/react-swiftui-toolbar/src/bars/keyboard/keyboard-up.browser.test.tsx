@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { beforeAll, describe, expect, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { page, userEvent } from "vitest/browser";
 import { button, iconButtons, rectOf } from "../../../../../testing/bars.tsx";
 import {
@@ -9,13 +9,11 @@ import {
 import { animationsDone, render } from "../../../../../testing/render.tsx";
 import { tap } from "../../../../../testing/touch.ts";
 import { NavigationStack, NavigationTitle, Searchable, Sheet, ToolbarItem } from "../../index.js";
-import { keyboardCode } from "../engine/lazy.js";
 
 const note = page.getByRole("textbox", { name: "Note" });
 const search = page.getByPlaceholder("Search");
 const KEYBOARD_ITEM = <ToolbarItem placement="keyboard">{iconButtons("k")}</ToolbarItem>;
 
-beforeAll(() => keyboardCode.load());
 
 describe.each([
   ["touch", (element: Element) => tap(element)],

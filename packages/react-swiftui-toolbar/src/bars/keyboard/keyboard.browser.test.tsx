@@ -1,12 +1,11 @@
 import { useState, type ReactNode } from "react";
-import { beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
+import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { page, userEvent } from "vitest/browser";
 import { button, iconButtons, menuRow, nameOf, rectOf } from "../../../../../testing/bars.tsx";
 import { reportViewport } from "../../../../../testing/on-screen-keyboard.ts";
 import { animationsDone, nextFrame, render } from "../../../../../testing/render.tsx";
 import { tap } from "../../../../../testing/touch.ts";
 import { Button, Menu, NavigationStack, Toolbar, ToolbarItem } from "../../index.js";
-import { keyboardCode } from "../engine/lazy.js";
 
 const BAR = "[data-bar=keyboard]";
 const field = page.getByRole("textbox", { name: "Note" });
@@ -28,7 +27,6 @@ function show(
   );
 }
 
-beforeAll(() => keyboardCode.load());
 beforeEach(() => page.viewport(390, 800));
 
 test("shows only while a field has the focus, above the bottom bar", async () => {

@@ -3,10 +3,9 @@ import type { Emitter } from "../../foundation/dom/emitter.js";
 import { focus, isComposing, targetOf } from "../../foundation/dom/focus.js";
 import { watchKeyboardInset } from "../../foundation/dom/keyboard-inset.js";
 import { asDefaultAction } from "../../foundation/dom/keys.js";
-import { watchPress } from "../../foundation/dom/press.js";
 import { FOCUSABLE, findShowing, isDisabled } from "../store/markup.js";
 import type { ScreenElements } from "../store/store.js";
-import type { Typing } from "./typing.js";
+import { watchTyping } from "./typing.js";
 
 /** Scrolls the caret clear of the bars, which the browser knows nothing of. */
 function revealCaret(field: HTMLElement, scroller: HTMLElement): void {
@@ -28,9 +27,10 @@ function revealCaret(field: HTMLElement, scroller: HTMLElement): void {
 /** Rests the lowest bars on the on-screen keyboard, and puts the keyboard bar next in the tab order. */
 export function supportKeyboard(
   { screen, scroller, foot }: ScreenElements,
-  typing: Typing,
   laidOut: Emitter,
+  onTypingChange: (isTyping: boolean) => void,
 ): () => void {
+  const typing = watchTyping(screen, () => onTypingChange(!!typing.field()));
   const keyboardBar = (): HTMLElement | null => foot.querySelector("[data-bar=keyboard]");
   const tabStops = (): HTMLElement[] => {
     const bar = keyboardBar();
@@ -75,13 +75,10 @@ export function supportKeyboard(
     revealed = typing.field();
   }
 
-  // The keyboard bar moves the other bars and the end of the content as it comes and goes.
-  const press = watchPress(screen, typing.check);
-  typing.isPaused = press.isActive;
-
+  if (typing.field()) onTypingChange(true);
   followLayout();
   return cleanUpAll(
-    press.dispose,
+    typing.dispose,
     laidOut.subscribe(followLayout),
     watchKeyboardInset(screen, ({ isUp, bottom }) => {
       screen.style.setProperty("--_keyboard", `${bottom}px`);

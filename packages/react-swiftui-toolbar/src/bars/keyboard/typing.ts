@@ -1,13 +1,10 @@
-import { isElement, listen } from "../../foundation/dom/elements.js";
+import { cleanUpAll, isElement, listen } from "../../foundation/dom/elements.js";
 import { activeElementNear, isTextField, targetOf } from "../../foundation/dom/focus.js";
+import { watchPress } from "../../foundation/dom/press.js";
 
 export interface Typing {
   /** The screen's text field that has the focus, or had it before the keyboard bar took it. */
   field: () => HTMLElement | undefined;
-  /** Looks again, since a field that is removed may send no event. */
-  check: () => void;
-  /** While this returns true, `field` stays as it is. */
-  isPaused?: () => boolean;
   dispose: () => void;
 }
 
@@ -18,7 +15,8 @@ export function watchTyping(screen: HTMLElement, onChange: () => void): Typing {
   let field: HTMLElement | undefined;
 
   function follow(focused: unknown): void {
-    if (typing.isPaused?.()) return;
+    // The keyboard bar moves the other bars and the end of the content as it comes and goes.
+    if (press.isActive()) return;
     const isHere = isElement(focused) && focused.closest("[data-screen]") === screen;
     const hasOpenMenu = !!field && !!screen.querySelector(`${KEYBOARD_BAR} [aria-expanded=true]`);
     const isInBar = hasOpenMenu || (isHere && !!focused.closest(KEYBOARD_BAR));
@@ -30,13 +28,19 @@ export function watchTyping(screen: HTMLElement, onChange: () => void): Typing {
   }
 
   const check = (): void => follow(activeElementNear(screen));
-  const dispose = listen(screen.getRootNode(), {
+  const press = watchPress(screen, check);
+  // A field that is removed may send no event.
+  const removals = new MutationObserver(() => field && check());
+  removals.observe(screen, { subtree: true, childList: true });
+  const stopListening = listen(screen.getRootNode(), {
     focusin: (event) => follow(targetOf(event)),
     // With nowhere for the focus to go, the element may only be moving, or the window leaving.
     focusout: ({ relatedTarget }) => relatedTarget ?? queueMicrotask(check),
   });
   const focused = activeElementNear(screen);
   if (isTextField(focused) && focused.closest("[data-screen]") === screen) field = focused;
-  const typing: Typing = { field: () => field, check, dispose };
-  return typing;
+  return {
+    field: () => field,
+    dispose: cleanUpAll(stopListening, press.dispose, () => removals.disconnect()),
+  };
 }

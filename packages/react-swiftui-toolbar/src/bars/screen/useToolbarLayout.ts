@@ -5,7 +5,8 @@ import { isElement } from "../../foundation/dom/elements.js";
 import { useLayoutEffect } from "../../foundation/dom/hooks.js";
 import { locateControls, type ControlLocation } from "../engine/control-locations.js";
 import { FrontScreensContext, ScreenContext } from "../store/contexts.js";
-import { MENU_SOURCE, nameOf, PRESSABLE } from "../store/markup.js";
+import { MENU_SOURCE, PRESSABLE } from "../store/markup.js";
+import { nameOf } from "../../foundation/dom/accessible-name.js";
 import { explainRule } from "../../resolver/explain.js";
 import type { ItemLocation, Placement, Rule } from "../../resolver/types.js";
 

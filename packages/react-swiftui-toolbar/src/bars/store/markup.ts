@@ -1,5 +1,3 @@
-import { isElement } from "../../foundation/dom/elements.js";
-
 // Bars and menus learn about controls from their elements, so that the library's own and anybody
 // else's take one path, and neither can be shown stale. This file names what they look for.
 
@@ -50,30 +48,4 @@ export function pressableIn(element: HTMLElement): HTMLElement | undefined {
   if (element.matches(PRESSABLE)) return element;
   const [only, another] = findShowing(element, FOCUSABLE);
   return only?.matches(PRESSABLE) && !another ? only : undefined;
-}
-
-/** The accessible name of a control, by the rules that matter for buttons and links. */
-export function nameOf(node: Node): string {
-  if (!isElement(node)) return node.textContent?.trim() ?? "";
-  const root = node.getRootNode() as Partial<NonElementParentNode>;
-  const labelledBy = node.getAttribute("aria-labelledby")?.split(" ");
-  const { labels, value } = node as Partial<HTMLInputElement>;
-  const names = [
-    labelledBy?.map((id) => root.getElementById?.(id)?.textContent).join(" "),
-    node.getAttribute("aria-label"),
-    node.getAttribute("alt"),
-    labels?.[0]?.textContent,
-    contentText(node),
-    node.title,
-    node.matches("input") && value,
-  ];
-  return names.map((name) => (name || "").trim()).find(Boolean) ?? "";
-}
-
-function contentText(element: Element): string {
-  const parts = [...element.childNodes].map((child) => {
-    if (!isElement(child)) return child.nodeType === 3 ? child.textContent : "";
-    return child.matches("[aria-hidden=true],[hidden],style") ? "" : ` ${nameOf(child)} `;
-  });
-  return parts.join("").replace(/\s+/g, " ");
 }

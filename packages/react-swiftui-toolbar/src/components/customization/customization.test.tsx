@@ -13,7 +13,7 @@ import {
   ToolbarItem,
   ToolbarSpacer,
 } from "../../index.js";
-import { editorCode } from "./lazy.js";
+import { editorCode } from "./editor-lazy.js";
 
 let count = 0;
 let id;

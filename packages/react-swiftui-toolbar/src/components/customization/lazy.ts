@@ -1,3 +1,7 @@
-import { lazyModule } from "../../foundation/dom/lazy.js";
+import { deferredModule } from "../../foundation/dom/deferred.js";
+import * as customization from "./Customization.js";
 
-export const editorCode = /* @__PURE__ */ lazyModule(() => import("./Editor.js"));
+export const customizationCode = /* @__PURE__ */ deferredModule(
+  () => import("./Customization.js"),
+  process.env.NODE_ENV !== "production" && customization,
+);

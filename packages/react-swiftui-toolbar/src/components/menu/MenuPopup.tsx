@@ -7,7 +7,7 @@ import { activeElementNear, focus, isComposing } from "../../foundation/dom/focu
 import { useLayoutEffect, useStableCallback } from "../../foundation/dom/hooks.js";
 import { ExistingElement } from "../../foundation/layer/anchor.js";
 import { Layer } from "../../foundation/layer/Layer.js";
-import { nameOf } from "../../bars/store/markup.js";
+import { nameOf } from "../../foundation/dom/accessible-name.js";
 import { EDGE_DISTANCE, MenuRows, OpenMenuContext } from "./MenuRows.js";
 import { press } from "./press.js";
 import { handleRowKey } from "./row-keys.js";

@@ -4,7 +4,7 @@ import { useRef, type ReactElement } from "react";
 import { copyInto } from "../../foundation/dom/copy.js";
 import { isElement } from "../../foundation/dom/elements.js";
 import { useLayoutEffect } from "../../foundation/dom/hooks.js";
-import { nameOf } from "../../bars/store/markup.js";
+import { nameOf } from "../../foundation/dom/accessible-name.js";
 
 function iconOf(source: Node): Node[] {
   if (!isElement(source)) return [];

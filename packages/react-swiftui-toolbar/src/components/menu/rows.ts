@@ -2,11 +2,11 @@ import { isElement } from "../../foundation/dom/elements.js";
 import {
   isHiddenByOwner,
   MENU_SOURCE,
-  nameOf,
   OVERFLOWED,
   pressableIn,
   ROW_GROUP,
 } from "../../bars/store/markup.js";
+import { nameOf } from "../../foundation/dom/accessible-name.js";
 
 /** One row of a menu. `source` is the hidden element that it is read from. */
 export type Row =

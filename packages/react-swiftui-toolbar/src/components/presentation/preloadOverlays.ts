@@ -1,5 +1,4 @@
-import { editorCode } from "../customization/lazy.js";
-import { keyboardCode } from "../../bars/engine/lazy.js";
+import { editorCode } from "../customization/editor-lazy.js";
 import { menuCode } from "../menu/lazy.js";
 import { renameCode } from "../navigation/lazy.js";
 import { alertCode, confirmationCode, popoverCode, sheetCode } from "./lazy.js";
@@ -10,6 +9,6 @@ import { alertCode, confirmationCode, popoverCode, sheetCode } from "./lazy.js";
  */
 export async function preloadOverlays(): Promise<void> {
   const presentations = [sheetCode, popoverCode, alertCode, confirmationCode];
-  const all = [...presentations, menuCode, keyboardCode, renameCode, editorCode];
+  const all = [...presentations, menuCode, renameCode, editorCode];
   await Promise.all(all.map((code) => code.load()));
 }

@@ -14,7 +14,6 @@ import {
   type SearchableProps,
   type Settings,
 } from "../../index.js";
-import { keyboardCode } from "../../bars/engine/lazy.js";
 
 const field = page.getByPlaceholder("Search");
 const FIELD_GLASS = "[role=search] [data-capsule]";
@@ -98,7 +97,6 @@ test("a drawer stands under the large title", async () => {
 });
 
 test("rests on a simulated keyboard, with its scopes and suggestions in reach", async () => {
-  await keyboardCode.load();
   const suggestions = Array.from({ length: 20 }, (_, index) => `Tree ${index}`);
   render(app({ scopes: ["All", "New"], suggestions }));
   await field.click();

@@ -1,7 +1,8 @@
 "use client";
 
 import { forwardRef, useContext, useEffect, useMemo, type ComponentPropsWithoutRef } from "react";
-import { useCustomization, type CustomizationProps } from "../customization/useCustomization.js";
+import type { CustomizationProps } from "../customization/types.js";
+import { useCustomization } from "../customization/useCustomization.js";
 import { warnOnce } from "../../foundation/settings/warn.js";
 import { ScreenContext } from "../../bars/store/contexts.js";
 import { ItemHost } from "../../bars/store/ItemHost.js";
@@ -42,7 +43,7 @@ export const Toolbar = /* @__PURE__ */ forwardRef<HTMLDivElement, ToolbarProps>(
   ref,
 ) {
   const isInScreen = !!useContext(ScreenContext);
-  const { arrange, extras } = useCustomization(id, {
+  const [arrange, extras] = useCustomization(id, {
     customization,
     defaultCustomization,
     onCustomizationChange,

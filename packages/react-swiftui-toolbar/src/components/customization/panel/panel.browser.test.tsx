@@ -4,7 +4,7 @@ import { beforeAll, beforeEach, expect, onTestFinished, test, vi } from "vitest"
 import { page, userEvent } from "vitest/browser";
 import { animationsDone, nextFrame, render } from "../../../../../../testing/render.tsx";
 import { centerOf, touchAt } from "../../../../../../testing/touch.ts";
-import { editorCode } from "../lazy.js";
+import { editorCode } from "../editor-lazy.js";
 import {
   Button,
   Menu,

@@ -2,7 +2,8 @@ import {
   MAX_CUSTOMIZATION_LENGTH,
   type ToolbarCustomization,
 } from "../../../resolver/customization-format.js";
-import { ownWrites, storageKey, unsaved } from "../storage.js";
+import { ownWrites } from "../storage-events.js";
+import { storageKey, unsaved } from "../storage.js";
 import type { CustomizableToolbar } from "../types.js";
 
 /** Returns whether storage took the text. If not, the text is kept for the visit. */
@@ -22,7 +23,7 @@ function store({ id, onError }: CustomizableToolbar, text: string | null): boole
   }
 }
 
-/** Puts a customization in force, or with `null` the default. Returns whether it will last. */
+/** Applies a customization, or with `null` the default. Returns whether it will last. */
 export function saveCustomization(
   toolbar: CustomizableToolbar,
   customization: ToolbarCustomization | null,

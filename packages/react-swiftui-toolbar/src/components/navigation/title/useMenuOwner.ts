@@ -1,6 +1,7 @@
 import { useContext, useEffect, useState, type RefObject } from "react";
 import { ScreenContext } from "../../../bars/store/contexts.js";
-import { focusableIn, nameOf } from "../../../bars/store/markup.js";
+import { focusableIn } from "../../../bars/store/markup.js";
+import { nameOf } from "../../../foundation/dom/accessible-name.js";
 import { listen } from "../../../foundation/dom/elements.js";
 import { targetOf } from "../../../foundation/dom/focus.js";
 import { useLayoutEffect } from "../../../foundation/dom/hooks.js";

@@ -1,4 +1,4 @@
-import { isRightToLeft, listen, setAttribute } from "../../foundation/dom/elements.js";
+import { isElement, isRightToLeft, listen, setAttribute } from "../../foundation/dom/elements.js";
 import {
   activeElementNear,
   focus,
@@ -7,13 +7,8 @@ import {
   targetOf,
 } from "../../foundation/dom/focus.js";
 import { asDefaultAction } from "../../foundation/dom/keys.js";
+import type { Bar } from "../bar/bar.js";
 import { FOCUSABLE, focusableIn, isDisabled, PRESSABLE } from "../store/markup.js";
-
-export interface RovingFocus {
-  /** Gives the bar its tab stops, after its controls have changed. */
-  update: () => void;
-  dispose: () => void;
-}
 
 /** A field, a slider or a select has its own use for the arrow keys. */
 const needsArrows = (element: HTMLElement): boolean => !element.matches(PRESSABLE);
@@ -21,11 +16,15 @@ const needsArrows = (element: HTMLElement): boolean => !element.matches(PRESSABL
 /**
  * The arrow keys move through a bar, and Tab passes it in one stop. A field is a stop of its own,
  * and so are the controls after it, since the arrows cannot carry the focus out of it.
+ * Returns a function that gives the bar its tab stops, after its controls have changed.
  */
-export function createRovingFocus(row: HTMLElement, showing: () => HTMLElement[]): RovingFocus {
+export function createRovingFocus(bar: Bar): () => void {
+  const { row } = bar;
   let lastFocused: HTMLElement | undefined;
   const enabledControls = (focused?: HTMLElement): HTMLElement[] =>
-    showing()
+    bar.shown
+      .map(({ node }) => node)
+      .filter(isElement)
       .flatMap(focusableIn)
       .filter((control) => {
         // A control with `aria-disabled` keeps the focus that it had, and the arrows lead on from it.
@@ -66,7 +65,7 @@ export function createRovingFocus(row: HTMLElement, showing: () => HTMLElement[]
     control?.scrollIntoView?.({ block: "nearest", inline: "nearest" });
   }
 
-  const dispose = listen(row, {
+  listen(row, {
     keydown: asDefaultAction(moveByKey),
     focusin(event) {
       lastFocused = targetOf(event);
@@ -79,5 +78,5 @@ export function createRovingFocus(row: HTMLElement, showing: () => HTMLElement[]
       if (!isInField && isTextField(activeElementNear(row))) event.preventDefault();
     },
   });
-  return { update, dispose };
+  return update;
 }
