@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { page, userEvent } from "vitest/browser";
 import {
   button,
@@ -23,9 +23,6 @@ import {
   ToolbarTitleMenu,
   type NavigationStackProps,
 } from "../../index.js";
-import { feedbackCode } from "../engine/lazy.js";
-
-beforeAll(() => feedbackCode.load());
 
 const app = (children: ReactNode, props?: NavigationStackProps) => (
   <NavigationStack {...props}>
@@ -375,7 +372,6 @@ describe("by keyboard", () => {
       ),
     );
     // Tooltips begin just after the first paint.
-    await feedbackCode.load();
     await nextFrame();
     button("a").element().focus();
     await userEvent.keyboard("{ArrowRight}");

@@ -1,7 +1,7 @@
 import { appendElement, isElement, setAttribute } from "../../foundation/dom/elements.js";
 import { runWidth, splitIntoRuns } from "../../resolver/capsules.js";
 import type { BarMetrics } from "../../resolver/control.js";
-import { feedbackCode } from "../engine/lazy.js";
+import { interactionCode } from "../engine/lazy.js";
 import type { Span } from "../feedback/morph.js";
 import type { Unit } from "../plan/units.js";
 
@@ -64,7 +64,7 @@ export function createGlass(zone: HTMLElement): Glass {
 
       for (const { element } of spare) {
         setAttribute(element, "data-capsule", false);
-        if (animates && feedbackCode.current) feedbackCode.current.fadeOutAndRemove(element);
+        if (animates && interactionCode.current) interactionCode.current.fadeOutAndRemove(element);
         else element.remove();
       }
     },
@@ -91,7 +91,7 @@ export function createGlass(zone: HTMLElement): Glass {
         });
         if (!animates) return;
         for (const [element, span] of next)
-          feedbackCode.current?.morph(element, before.get(element), span);
+          interactionCode.current?.morph(element, before.get(element), span);
       };
     },
   };

@@ -7,10 +7,9 @@ import type { OverflowMode } from "../../resolver/types.js";
 import { stageBars } from "../bar/bar-set.js";
 import type { Bar } from "../bar/bar.js";
 import { returnToMarker, tieToForm } from "../bar/hosts.js";
-import { feedbackCode, focusCode, keyboardCode } from "./lazy.js";
+import { interactionCode } from "./lazy.js";
 import { BARS } from "../bar/bar-table.js";
 import { inheritedFrom, type Ancestors, type Inherited } from "../plan/ancestors.js";
-import { leavesBarAsIs } from "./restyle.js";
 import { planScreen, type Plan, type PlanOptions } from "../plan/plan.js";
 import { watchScrollEdges } from "./scroll-edges.js";
 import { createTitleView } from "../title/title.js";
@@ -38,14 +37,11 @@ export function createLayoutEngine(
   elements: ScreenElements,
   initial: LayoutOptions,
 ): LayoutEngine {
-  const { screen, foot } = elements;
+  const { screen } = elements;
   const bars = new Map<string, Bar>();
   const title = createTitleView(elements, store.titleId);
   let options = initial;
   let cache: TraitsCache = new WeakMap();
-  let stopKeyboard: (() => void) | undefined;
-  let stopFeedback: (() => void) | undefined;
-  let needsKeyboard = false;
   let isTyping = false;
   let hasPainted = false;
   let isLayingOut = false;
@@ -56,7 +52,7 @@ export function createLayoutEngine(
   const watchers = createWatchers(screen, store, {
     onMutation(records) {
       const isHarmless = (record: MutationRecord): boolean =>
-        [...bars.values()].some((bar) => leavesBarAsIs(record, bar));
+        [...bars.values()].some((bar) => interactionCode.current?.leavesBarAsIs(record, bar));
       if (records.length && records.every(isHarmless)) return void watchers.takeRecords();
       records.forEach(forget);
       layOut(hasPainted);
@@ -71,12 +67,13 @@ export function createLayoutEngine(
     },
     onRemoval: endServerStyles,
   });
-  const cancelFeedback = afterPaint(() => {
-    // Where nothing can be animated, as in jsdom, nothing is painted either.
-    if (!("animate" in Element.prototype)) return;
-    hasPainted = true;
-    stopFeedback = whenLoaded(feedbackCode, (code) => code.watchBarFeedback(screen, labels));
-  });
+  // Where nothing can be animated, as in jsdom, nothing is painted either.
+  const cancelPaint = afterPaint(() => (hasPainted = "animate" in screen));
+
+  function setTyping(next: boolean): void {
+    isTyping = next;
+    layOut(false);
+  }
 
   function forgetAll(): void {
     cache = new WeakMap();
@@ -130,15 +127,6 @@ export function createLayoutEngine(
       isLayingOut = false;
     }
     store.laidOut.emit();
-    if (!needsKeyboard || stopKeyboard) return;
-    // Set first, since the code may ask for a layout as it starts.
-    stopKeyboard = cleanUpAll();
-    stopKeyboard = whenLoaded(keyboardCode, (code) =>
-      code.supportKeyboard(elements, store.laidOut, (hasField) => {
-        isTyping = hasField;
-        layOut(false);
-      }),
-    );
   }
 
   function rebuild(animates: boolean): void {
@@ -148,9 +136,7 @@ export function createLayoutEngine(
       inheritedFrom(marker.parentElement, store.items, ancestors);
     const declared = [...store.items.values()].filter((item) => !inherited(item).isHidden);
     for (const item of declared) tieToForm(item, inherited(item));
-    const plan = planScreen(declared, options, cache);
-    const typingBars = [...plan.bars].filter(([, { name }]) => BARS[name].needsTyping);
-    if (!isTyping) for (const [key] of typingBars) plan.bars.delete(key);
+    const plan = planScreen(declared, options, isTyping, cache);
 
     let sized: Unit[];
     do sized = measure(plan);
@@ -160,9 +146,6 @@ export function createLayoutEngine(
     watchers.watch(sized, ancestors);
     store.layout = { plan, bars, titles: title.items() };
     endServerStyles();
-
-    needsKeyboard =
-      typingBars.length > 0 || !!foot.querySelector("input,textarea,[contenteditable]");
     if (process.env.NODE_ENV !== "production") warnOfMisuse(store, plan);
   }
 
@@ -187,13 +170,13 @@ export function createLayoutEngine(
     },
     dispose: cleanUpAll(
       watchers.dispose,
-      whenLoaded(focusCode, (code) => code.watchFocus(store, elements)),
+      whenLoaded(interactionCode, (code) =>
+        code.watchInteraction(store, elements, labels, setTyping),
+      ),
       stopScrollEdges,
-      cancelFeedback,
+      cancelPaint,
       () => {
         isDisposed = true;
-        stopKeyboard?.();
-        stopFeedback?.();
         store.items.forEach(returnToMarker);
         bars.forEach(({ bar }) => bar.remove());
       },

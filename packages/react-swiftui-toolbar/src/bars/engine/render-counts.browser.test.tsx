@@ -15,7 +15,6 @@ import {
   Toolbar,
   ToolbarItem,
 } from "../../index.js";
-import { feedbackCode } from "./lazy.js";
 import { motionCode } from "../../components/navigation/lazy.js";
 
 const renders: string[] = [];
@@ -28,7 +27,7 @@ const Counted = ({ name, children }: { name: string; children: ReactNode }) => (
 );
 
 async function show(screen: ReactNode, destination?: () => ReactNode) {
-  await Promise.all([preloadOverlays(), feedbackCode.load(), motionCode.load()]);
+  await Promise.all([preloadOverlays(), motionCode.load()]);
   const { container } = render(
     <Counted name="stack">
       <NavigationStack destination={destination}>{screen}</NavigationStack>

@@ -35,6 +35,8 @@ export interface Plan {
   /** The item that goes wherever the title goes. */
   afterTitle?: Item;
   hasPrincipal: boolean;
+  /** Whether a bar has been declared that shows only while somebody types. */
+  hasTypingBar: boolean;
   /** Whether a `principal` item is where the inline title would be. */
   isTitleReplaced: boolean;
   /** Every item that has something to show. */
@@ -62,7 +64,12 @@ function place(items: Item[], context: PlacementContext): PlacedItem<Item>[] {
   );
 }
 
-export function planScreen(declared: Item[], options: PlanOptions, cache: TraitsCache): Plan {
+export function planScreen(
+  declared: Item[],
+  options: PlanOptions,
+  isTyping: boolean,
+  cache: TraitsCache,
+): Plan {
   const { items, removed, toolbars } = arrangeItems(declared);
   const children = new Map(items.map((item) => [item, showingChildren(item)]));
   const showing = items.filter((item) => children.get(item)?.length);
@@ -109,10 +116,24 @@ export function planScreen(declared: Item[], options: PlanOptions, cache: Traits
       else for (const unit of units) bar.units.push(unit);
     }
   }
+  let hasTypingBar = false;
   for (const [key, { name, units }] of bars) {
     const showsSomething = units.some(({ kind }) => kind !== "spacer" && kind !== "divider");
-    if (!showsSomething && !(BARS[name].hasTitle && titles.length)) bars.delete(key);
+    const { hasTitle, needsTyping } = BARS[name];
+    hasTypingBar ||= showsSomething && !!needsTyping;
+    const isShown = showsSomething ? isTyping || !needsTyping : hasTitle && titles.length;
+    if (!isShown) bars.delete(key);
   }
 
-  return { context, bars, title, afterTitle, hasPrincipal, isTitleReplaced, placed, removed };
+  return {
+    context,
+    bars,
+    title,
+    afterTitle,
+    hasPrincipal,
+    hasTypingBar,
+    isTitleReplaced,
+    placed,
+    removed,
+  };
 }

@@ -4,7 +4,6 @@ import { cdp, page, userEvent } from "vitest/browser";
 import { nextFrame, render } from "../../../../../testing/render.tsx";
 import { skipAnimations } from "../../../../../testing/skip-animations.ts";
 import { centerOf, tap } from "../../../../../testing/touch.ts";
-import { feedbackCode } from "../../bars/engine/lazy.js";
 import {
   Alert,
   Button,
@@ -21,7 +20,7 @@ import {
   useDismiss,
 } from "../../index.js";
 
-beforeAll(() => Promise.all([preloadOverlays(), feedbackCode.load()]));
+beforeAll(() => preloadOverlays());
 
 const button = (name) => page.getByRole("button", { name, exact: true });
 const FILL = { position: "fixed", inset: 0, width: "100%", height: "100%" };
