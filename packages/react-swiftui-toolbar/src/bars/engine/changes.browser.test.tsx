@@ -9,6 +9,7 @@ import {
   rectOf,
 } from "../../../../../testing/bars.tsx";
 import { animationsDone, nextFrame, render } from "../../../../../testing/render.tsx";
+import { skipAnimations } from "../../../../../testing/skip-animations.ts";
 import {
   Button,
   NavigationStack,

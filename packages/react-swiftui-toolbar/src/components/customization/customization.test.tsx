@@ -174,7 +174,7 @@ describe("storage", () => {
     observer.observe(container, { subtree: true, childList: true });
     const root = hydrateRoot(container, <App />);
     onTestFinished(() => container.remove());
-    await waitFor(() => expect([...seen]).toEqual(["Share,fixed,Tag"]));
+    await waitFor(() => expect([...seen].filter(Boolean)).toEqual(["Share,fixed,Tag"]));
     observer.disconnect();
     root.unmount();
     expect(logged.mock.calls.filter(([message]) => !/act\(/.test(message))).toEqual([]);

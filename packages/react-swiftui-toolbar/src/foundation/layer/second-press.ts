@@ -81,11 +81,12 @@ function watchPresses(view: Window): () => void {
     stopWatchingTouchEnd?.();
     verdict = undefined;
     current = event.isPrimary && !event.button ? readPress(event, target) : undefined;
+    const offset = previous ? distance(previous.press.event, event) : Infinity;
     const isSecond =
       current &&
       previous?.press.event.pointerType === event.pointerType &&
       event.timeStamp - previous.releasedAt < DOUBLE_PRESS_MS &&
-      distance(previous.press.event, event) < SAME_PLACE_PX &&
+      offset < SAME_PLACE_PX &&
       isMisdirected(previous.press, current);
     if (!isSecond) return;
 
@@ -95,8 +96,8 @@ function watchPresses(view: Window): () => void {
       return event.stopImmediatePropagation();
     }
     // A tap's click count is no help: iOS leaves it at 1, and Chromium counts a test's taps too.
-    // Those are told by landing on an element's very centre, and lifting at once.
-    verdict = isAtCenter(event) ? "undecided" : "discarded";
+    // Those are told by moving to an element's very centre, and lifting at once.
+    verdict = offset >= 1 && isAtCenter(event) ? "undecided" : "discarded";
     if (verdict === "discarded") discard(event);
     // Cancelling this cancels the tap's mouse events, its focus and its click.
     stopWatchingTouchEnd = listen(view, { touchend: follow }, { capture: true, passive: false });
