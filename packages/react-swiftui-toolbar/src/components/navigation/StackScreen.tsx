@@ -25,7 +25,7 @@ export function StackScreen({ state, ...rest }: StackScreenProps): ReactElement 
   useLayoutEffect(() => {
     if (ref.current) setAttribute(ref.current, "inert", isHidden);
   }, [isHidden]);
-  useEffect(() => whenLoaded(focusCode, (code) => code.watchPageKeys(store)), [store]);
+  useEffect(() => whenLoaded(focusCode, (code) => code.watchScreenKeys(store)), [store]);
 
   return (
     <ScreenStateProvider state={state}>

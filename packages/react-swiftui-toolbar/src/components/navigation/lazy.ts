@@ -1,9 +1,9 @@
 import { deferredModule } from "../../foundation/dom/deferred.js";
-import { lazyModule } from "../../foundation/dom/lazy.js";
-import * as focus from "./focus/index.js";
+import { afterPaint, lazyModule } from "../../foundation/dom/lazy.js";
+import * as focus from "./focus/stack-focus.js";
 
 export const focusCode = /* @__PURE__ */ deferredModule(
-  () => import("./focus/index.js"),
+  () => new Promise<void>(afterPaint).then(() => import("./focus/stack-focus.js")),
   process.env.NODE_ENV !== "production" && focus,
 );
 export const motionCode = /* @__PURE__ */ lazyModule(() => import("./transitions/stack-motion.js"));

@@ -27,7 +27,7 @@ export function useScreenChange(
     if (screens.at(-1) === before.at(-1)) return;
     // If the code is still loading, another screen may be in front by the time it arrives.
     if (isActive && before.length)
-      whenLoaded(focusCode, (code) => code.focusScreen(shown.current.at(-1)));
+      whenLoaded(focusCode, (code) => code.focusFrontScreen(shown.current));
     if (motion.current) motion.current.play(before);
     else rest();
   });

@@ -4,9 +4,9 @@ import { visibleProxyFor } from "../../../bars/store/visible-proxy.js";
 import type { ScreenStore } from "../../../bars/store/store.js";
 
 /** Moves the focus into the screen that has come to the front: to what was last used, if it can. */
-export function focusScreen(store: ScreenStore | undefined): void {
-  if (!store?.elements) return;
+export function focusScreen(store: ScreenStore): void {
   const { elements, lastUsed } = store;
+  if (!elements) return;
   // Focus that is in the screen already, or in another part of the page, is where it should be.
   const isLost = (): boolean =>
     activeElementNear(elements.screen)?.matches("body,[inert] *") ?? true;

@@ -28,9 +28,7 @@ function scrollsForPage(scroller: HTMLElement): boolean {
  * With nothing focused, browsers scroll only the page. So a scrolling key first focuses the screen
  * that takes the page's place. To focus it on load would make the first Tab skip the top bar.
  */
-export function watchPageKeys(store: ScreenStore): (() => void) | undefined {
-  const scroller = store.elements?.scroller;
-  if (!scroller) return;
+export function watchPageKeys(store: ScreenStore, scroller: HTMLElement): () => void {
   return listen(windowOf(scroller), {
     keydown({ key, defaultPrevented }) {
       const { ownerDocument: page } = scroller;

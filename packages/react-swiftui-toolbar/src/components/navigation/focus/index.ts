@@ -1,2 +1,0 @@
-export { focusScreen } from "./focus-screen.js";
-export { watchPageKeys } from "./page-keys.js";
