@@ -138,6 +138,9 @@ test("in a push the content slides over a parallax, and the bars fade in place w
   const place = rectOf(button("Edit Home"));
   click("Next");
   const resume = await freezeAt(80);
+  // The first frame shows only the old bars, and the fades join the slide after it.
+  expect(all(".tb-head").map(opacityOf)).toEqual([1, 0]);
+  await expect.poll(() => all(".tb-head").map(opacityOf)).toEqual([1, 1]);
   expect(heading()).toBe("Home+");
   const [under, over] = offsets();
   expect(over).toBeGreaterThan(100);
@@ -159,6 +162,31 @@ test("in a push the content slides over a parallax, and the bars fade in place w
   expect(offsets()).toEqual([under, over]);
   resume();
   await expectAtRest("Home", 1);
+});
+
+test("a covered screen is inert at once, and is never hidden before its slide", async () => {
+  const seen: unknown[] = [];
+  const look = (element: Element | null) => {
+    const [home] = all("[data-screen]");
+    if (element) seen.push([home!.inert, getComputedStyle(home!).visibility]);
+  };
+  await show(<Stack destination={() => <p ref={look}>Text</p>} />);
+  click("Next");
+  await Promise.resolve();
+  expect(seen[0]).toEqual([true, "visible"]);
+  await expect.poll(() => getComputedStyle(scrollers()[0]!).visibility).toBe("hidden");
+});
+
+test("the bars' fades keep time with a slide that began before them", async () => {
+  await show(<Stack />);
+  click("Next");
+  await Promise.resolve();
+  // Postponed, so that a busy machine cannot finish the slide before the fades exist.
+  const [slide] = scrollers()[1]!.getAnimations();
+  slide!.startTime = Number(document.timeline.currentTime) + 60_000;
+  for (const each of scrollers()[0]!.getAnimations()) each.startTime = slide!.startTime;
+  const fade = () => button("Edit Home+").element().getAnimations()[0];
+  await expect.poll(() => fade()?.startTime).toBeCloseTo(Number(slide!.startTime), 0);
 });
 
 test("after twenty changes of title, page and sheet, one screen is at rest and takes a tap", async () => {

@@ -1,4 +1,4 @@
-import { useEffect, useRef, type RefObject } from "react";
+import { useEffect, useInsertionEffect, useRef, type RefObject } from "react";
 import { useLayoutEffect, useStableCallback } from "../../foundation/dom/hooks.js";
 import { whenLoaded } from "../../foundation/dom/lazy.js";
 import { useIsScreenActive } from "../../bars/store/screen-state.js";
@@ -20,6 +20,9 @@ export function useScreenChange(
   const shown = useRef(screens);
   const motion = useRef<StackMotion>(undefined);
   const rest = useStableCallback(() => onRest?.());
+
+  // The screens' own layout effects run before this hook's, and they read styles.
+  useInsertionEffect(() => motion.current?.prepare(screens));
 
   useLayoutEffect(() => {
     const before = shown.current;

@@ -35,7 +35,10 @@ function fadeOf(element: Element): Fade {
   const speed = element.matches(".tb-capsule,.tb-edge") ? 1 : CONTENT_SPEED;
   const alpha = (amount: number): number => Math.max(0, 1 - amount * speed);
   return element.matches(".tb-host")
-    ? [element, (amount) => ({ color: `color-mix(in srgb, ${color} ${alpha(amount) * 100}%, #0000)` })]
+    ? [
+        element,
+        (amount) => ({ color: `color-mix(in srgb, ${color} ${alpha(amount) * 100}%, #0000)` }),
+      ]
     : [element, (amount) => ({ opacity: Number(opacity) * alpha(amount) })];
 }
 

@@ -40,6 +40,11 @@ function scrollerKeyframes(scroller: HTMLElement): KeyframeAt {
   return (at) => ({ transform: `translateX(${at * width * (at < 0 ? PARALLAX : 1)}%)` });
 }
 
+/** Overrides a hidden screen's `visibility` until the returned animation is cancelled. */
+export function keepVisible(screen: HTMLElement): Animation {
+  return screen.animate({ visibility: ["visible", "visible"] }, { fill: "both" });
+}
+
 /** Gives an animation the clock of one that is already under way. */
 function syncWith(lead: Animation, animation: Animation): void {
   if (lead.playState === "paused") animation.pause();
@@ -74,7 +79,7 @@ export function createSlide(
     head.style.zIndex = foot.style.zIndex = BAR_LAYER;
     scroller.style.boxShadow = "0 0 0 0.5px var(--_separator)";
     if (start !== FRONT) setBarOpacity("0");
-    return screen.animate({ visibility: ["visible", "visible"] }, { fill: "both" });
+    return keepVisible(screen);
   }
 
   function animate([element, keyframeAt]: [Element, KeyframeAt]): Animation {

@@ -1,16 +1,21 @@
 import { listen, windowOf } from "../../../foundation/dom/elements.js";
 import type { ScreenStore } from "../../../bars/store/store.js";
 import { trackEdgeSwipe, type Swipe } from "./edge-swipe.js";
-import { AWAY, COVERED, createSlide, FRONT, type Slide } from "./slide.js";
+import { AWAY, COVERED, createSlide, FRONT, keepVisible, type Slide } from "./slide.js";
 
-/** Draws the changes of a stack. It decides nothing: the screen in force is always React's. */
+/** Animates the changes of a stack. It decides nothing: React says which screen is active. */
 export interface StackMotion {
-  /** Plays the change from these screens to the present ones, from wherever they have got to. */
+  /**
+   * Call it with the next screens before anything reads styles. It keeps the outgoing screen
+   * visible, which would otherwise be restyled twice: hidden, and then shown for its slide.
+   */
+  prepare: (next: ScreenStore[]) => void;
+  /** Plays the change from these screens to the current ones, from wherever they are. */
   play: (before: ScreenStore[]) => void;
   dispose: () => void;
 }
 
-/** A swipe goes through if it would be past half way after coasting for this long. */
+/** A swipe pops if it would be past half way after coasting for this long. */
 const COASTING_MS = 250;
 /** How long after the browser's own animation a router may take to change the path. */
 const ROUTER_MS = 500;
@@ -23,7 +28,8 @@ export function createStackMotion(
   const slides = new Map<ScreenStore, Slide>();
   let swipe: Swipe | undefined;
   let stopSwipes: (() => void) | undefined;
-  let stillUntil = 0;
+  let skipUntil = 0;
+  let outgoing: Animation | undefined;
 
   function slideOf(store: ScreenStore | undefined, start: number): Slide | undefined {
     if (!store?.elements?.screen.isConnected) return;
@@ -37,15 +43,15 @@ export function createStackMotion(
     ordered.forEach((slide, layer) => slide.setLayer(layer));
   }
 
-  function rest(): void {
+  function finish(): void {
     slides.forEach((slide) => slide.dispose());
     slides.clear();
     swipe = undefined;
     onRest();
   }
 
-  /** Sends each moving screen of the stack to its place. One that has left goes on as it was. */
-  function moveToPlaces(velocity?: number): void {
+  /** Sends each moving screen of the stack to its target. A popped one keeps its own. */
+  function moveToTargets(velocity?: number): void {
     const all = screens();
     slides.forEach((slide, store) => {
       if (all.includes(store)) slide.moveTo(store === all.at(-1) ? FRONT : COVERED, velocity);
@@ -56,9 +62,9 @@ export function createStackMotion(
   function settle(): void {
     if ([...slides.values()].some((slide) => slide.isMoving())) return;
     const front = screens().at(-1);
-    // A swiped screen that is still in force was refused by the path's owner.
-    if (front && slides.get(front)?.target === AWAY) moveToPlaces();
-    else rest();
+    // A swiped screen that is still active was refused by the path's owner.
+    if (front && slides.get(front)?.target === AWAY) moveToTargets();
+    else finish();
   }
 
   function beginSwipe(): Swipe | undefined {
@@ -85,7 +91,7 @@ export function createStackMotion(
     return (swipe = own);
   }
 
-  /** Listening for touches makes scrolling wait for scripts, so a lone screen goes without. */
+  /** Listening for touches makes scrolling wait for scripts, so a stack of one screen does not. */
   function watchSwipes(isWanted: boolean): void {
     if (isWanted) {
       stopSwipes ??= trackEdgeSwipe(root, () => screens().at(-1)?.elements?.screen, beginSwipe);
@@ -95,37 +101,48 @@ export function createStackMotion(
     }
   }
 
+  function startSlides(before: ScreenStore[]): void {
+    const front = screens().at(-1);
+    const isSkipped = performance.now() < skipUntil;
+    skipUntil = 0;
+    swipe = undefined;
+    watchSwipes(screens().length > 1);
+    if (!front || !before.length || isSkipped) return finish();
+
+    const isPop = before.includes(front);
+    const former = slideOf(before.at(-1), FRONT);
+    slideOf(front, isPop ? COVERED : AWAY);
+    former?.moveTo(isPop ? AWAY : COVERED);
+    moveToTargets();
+    orderLayers();
+    if (!slides.size) finish();
+  }
+
   const stopListening = listen(windowOf(root), {
     popstate({ hasUAVisualTransition }) {
       if (!hasUAVisualTransition) return;
       // A router that listened first may have changed the path already.
-      if (!slides.size) stillUntil = performance.now() + ROUTER_MS;
-      rest();
+      if (!slides.size) skipUntil = performance.now() + ROUTER_MS;
+      finish();
     },
   });
   watchSwipes(screens().length > 1);
 
   return {
-    play(before) {
+    prepare(next) {
       const front = screens().at(-1);
-      const isStill = performance.now() < stillUntil;
-      stillUntil = 0;
-      swipe = undefined;
-      watchSwipes(screens().length > 1);
-      if (!front || !before.length || isStill) return rest();
-
-      const isPop = before.includes(front);
-      const former = slideOf(before.at(-1), FRONT);
-      slideOf(front, isPop ? COVERED : AWAY);
-      former?.moveTo(isPop ? AWAY : COVERED);
-      moveToPlaces();
-      orderLayers();
-      if (!slides.size) rest();
+      outgoing?.cancel();
+      if (front?.elements && front !== next.at(-1)) outgoing = keepVisible(front.elements.screen);
+    },
+    play(before) {
+      startSlides(before);
+      outgoing?.cancel();
     },
     dispose() {
+      outgoing?.cancel();
       stopListening();
       watchSwipes(false);
-      rest();
+      finish();
     },
   };
 }
