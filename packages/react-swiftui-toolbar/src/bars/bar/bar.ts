@@ -181,7 +181,7 @@ export function createBar(name: BarName, container: HTMLElement, labels: () => B
       return true;
     },
 
-    locate: (animates) => glasses.map((glass) => glass.locate(animates)),
+    locate: (animates) => glasses.flatMap((glass) => glass.locate(animates) ?? []),
   };
   return self;
 }

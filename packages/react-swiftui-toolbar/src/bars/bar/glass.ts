@@ -10,7 +10,7 @@ export interface Glass {
   /** Spaces the controls and sizes the capsules. It only writes. */
   draw: (units: Unit[], metrics: BarMetrics, animates: boolean) => void;
   /** Reads where the controls now stand, and returns the write that slides the capsules there. */
-  locate: (animates: boolean) => () => void;
+  locate: (animates: boolean) => (() => void) | undefined;
 }
 
 interface Capsule {
@@ -70,6 +70,7 @@ export function createGlass(zone: HTMLElement): Glass {
     },
 
     locate(animates) {
+      if (!controls.length) return void spans.clear();
       const origin = zone.offsetLeft;
       const before = spans;
       const next = new Map(

@@ -21,9 +21,11 @@ function isLoneImage(element: Element): boolean {
 }
 
 /** Marks one of the library's controls as showing its icon alone, if it should. */
-function settleLabelStyle(control: HTMLElement, prefersTitles?: boolean): void {
-  const icon = control.querySelector<HTMLElement>(".tb-icon");
-  const content = control.querySelector(".tb-content") ?? control;
+function applyLabelStyle(control: HTMLElement, prefersTitles?: boolean): void {
+  const content = control.firstElementChild ?? control;
+  // Most controls of a long bar are plain text.
+  if (!content.firstElementChild) return setAttribute(control, "data-icon", false);
+  const icon = content.querySelector<HTMLElement>(".tb-icon");
   const style = control.dataset.labelStyle ?? icon?.dataset.labelStyle ?? "automatic";
   const wantsIcon = style === "iconOnly" || (style === "automatic" && !prefersTitles);
   // An icon that renders nothing, as an unknown symbol does, leaves the title to show.
@@ -44,10 +46,12 @@ export function readTraits(node: Node, prefersTitles?: boolean): Traits {
     return { kind: "spacer", capsule: "none", stretches: separates === "flexible", width: 0 };
   }
 
-  const controls = node.matches(".tb-control") ? [node] : findShowing(node, ".tb-control");
-  for (const control of controls) settleLabelStyle(control, prefersTitles);
+  const isOwn = node.classList.contains("tb-control");
+  for (const control of isOwn ? [node] : findShowing(node, ".tb-control")) {
+    applyLabelStyle(control, prefersTitles);
+  }
 
-  const holdsSpacer = !node.matches(ROW_GROUP) && !!node.querySelector(".tb-spacer");
+  const holdsSpacer = !isOwn && !node.matches(ROW_GROUP) && !!node.querySelector(".tb-spacer");
   const stretches = holdsSpacer || stretch !== undefined;
   const control = stretches ? undefined : pressableIn(node);
   const traits = (kind: ControlKind, capsule: CapsuleKind): Traits => {
