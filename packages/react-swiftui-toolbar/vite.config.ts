@@ -23,6 +23,9 @@ export default defineConfig({
     },
     cssCodeSplit: true,
     minify: false,
+    // An app's build cannot minify or prefix the CSS that scripts import with `?inline`.
+    cssMinify: true,
+    cssTarget: ["chrome123", "firefox120", "safari17.5"],
     sourcemap: true,
     rolldownOptions: {
       external: /^(react|react-dom|@radix-ui|framer-motion|lucide)($|\/)/,

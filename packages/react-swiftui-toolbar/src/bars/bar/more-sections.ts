@@ -1,7 +1,7 @@
 import { menuSections } from "../../resolver/menu-sections.js";
 import type { Bar } from "./bar.js";
 
-/** The elements that the rows of a bar's More stand in for. */
+/** The overflowed elements that a bar's More menu reads its rows from, by section. */
 export function overflowSections(bar: Bar | undefined): Node[][] {
   if (!bar?.fit) return [];
   const { units } = bar.plan;

@@ -1,19 +1,21 @@
+import { adoptStyles } from "../../foundation/dom/adopt-styles.js";
 import { appendElement, cleanUpAll, listen } from "../../foundation/dom/elements.js";
 import type { Labels } from "../../foundation/settings/labels/index.js";
 import { shortcutNotation } from "../../foundation/shortcuts/notation.js";
 import { nameOf } from "../../foundation/dom/accessible-name.js";
+import css from "./tooltip.css?inline";
 
 const DELAY_MS = 700;
 const DISTANCE = 8;
 
 function position(tooltip: HTMLElement, control: HTMLElement, screen: Element): void {
-  const room = screen.getBoundingClientRect();
+  const bounds = screen.getBoundingClientRect();
   const { x, y, width, height } = control.getBoundingClientRect();
-  const centered = x - room.x + (width - tooltip.offsetWidth) / 2;
-  const furthest = `${room.width - tooltip.offsetWidth}px - max(${DISTANCE}px, var(--_safe-right))`;
-  const isLow = y - room.y > room.height / 2;
+  const centered = x - bounds.x + (width - tooltip.offsetWidth) / 2;
+  const furthest = `${bounds.width - tooltip.offsetWidth}px - max(${DISTANCE}px, var(--_safe-right))`;
+  const isInLowerHalf = y - bounds.y > bounds.height / 2;
   tooltip.style.left = `max(${DISTANCE}px, var(--_safe-left), min(${centered}px, ${furthest}))`;
-  tooltip.style.top = `${y - room.y + (isLow ? -tooltip.offsetHeight - DISTANCE : height + DISTANCE)}px`;
+  tooltip.style.top = `${y - bounds.y + (isInLowerHalf ? -tooltip.offsetHeight - DISTANCE : height + DISTANCE)}px`;
 }
 
 /**
@@ -27,10 +29,12 @@ export function showTooltip(control: HTMLElement, labels: Partial<Labels>): () =
   const observer = new MutationObserver(hide);
 
   const timer = setTimeout(() => {
-    const isAttended = control.matches(":hover,:focus-visible") && control.ariaExpanded !== "true";
-    if (!screen || !isAttended) return hide();
+    const isHoveredOrFocused =
+      control.matches(":hover,:focus-visible") && control.ariaExpanded !== "true";
+    if (!screen || !isHoveredOrFocused) return hide();
     const { help, shortcut } = control.dataset;
     const keys = shortcut ? `  ${shortcutNotation(shortcut, labels)}` : "";
+    adoptStyles(screen, css);
     tooltip = appendElement(screen, "tb-tooltip");
     tooltip.setAttribute("role", "tooltip");
     tooltip.textContent = (help ?? nameOf(control)) + keys;

@@ -17,20 +17,23 @@ import {
 } from "../../foundation/dom/hooks.js";
 import { classNames, composeHandlers } from "../../foundation/dom/props.js";
 import { menuCode } from "../menu/lazy.js";
+import type { MenuPopupProps } from "../menu/MenuPopup.js";
 import { ScopeContext } from "../../bars/store/contexts.js";
 import { Control } from "./Control.js";
 import type { ControlProps, OpenProps } from "./types.js";
 import { useOverlayModule } from "./useOverlayModule.js";
 
-interface MenuButtonProps extends ControlProps, OpenProps, ComponentPropsWithoutRef<"button"> {
-  /** The elements that its rows are read from; by default those that follow the button. */
-  readSections?: () => Node[][];
-}
+interface MenuButtonProps
+  extends
+    ControlProps,
+    OpenProps,
+    ComponentPropsWithoutRef<"button">,
+    Pick<MenuPopupProps, "readSections" | "overflowOf"> {}
 
 /** The button of a menu, of a folded group and of More. In another menu it is only a submenu's source. */
 export const MenuButton = /* @__PURE__ */ forwardRef<HTMLButtonElement, MenuButtonProps>(
   function MenuButton(
-    { open, defaultOpen = false, onOpenChange, readSections, ...rest },
+    { open, defaultOpen = false, onOpenChange, readSections, overflowOf, ...rest },
     forwardedRef,
   ) {
     const { surface } = useContext(ScopeContext);
@@ -90,6 +93,7 @@ export const MenuButton = /* @__PURE__ */ forwardRef<HTMLButtonElement, MenuButt
             isOpen={isOpen}
             isFromKeyboard={isFromKeyboard}
             readSections={readSections}
+            overflowOf={overflowOf}
             onClose={close}
           />
         )}

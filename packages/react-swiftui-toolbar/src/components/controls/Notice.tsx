@@ -1,8 +1,10 @@
 "use client";
 
 import { useEffect, useRef, useState, type ReactElement } from "react";
+import { adoptStyles } from "../../foundation/dom/adopt-styles.js";
 import { watchKeyboardInset } from "../../foundation/dom/keyboard-inset.js";
 import { Layer } from "../../foundation/layer/Layer.js";
+import css from "./notice.css?inline";
 
 export interface NoticeMessage {
   text: string;
@@ -23,13 +25,11 @@ export function Notice({ message, onDone }: NoticeProps): ReactElement {
   const [text, setText] = useState("");
   const [keyboardInset, setKeyboardInset] = useState(0);
   const ref = useRef<HTMLDivElement>(null);
-  useEffect(
-    () =>
-      ref.current
-        ? watchKeyboardInset(ref.current, ({ bottom }) => setKeyboardInset(bottom))
-        : undefined,
-    [],
-  );
+  useEffect(() => {
+    if (!ref.current) return;
+    adoptStyles(ref.current, css);
+    return watchKeyboardInset(ref.current, ({ bottom }) => setKeyboardInset(bottom));
+  }, []);
   useEffect(() => {
     const timers = [
       setTimeout(setText, ANNOUNCE_DELAY_MS, message.text),

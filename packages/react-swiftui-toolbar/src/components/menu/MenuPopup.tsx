@@ -1,13 +1,26 @@
 "use client";
 
 import * as Radix from "@radix-ui/react-dropdown-menu";
-import { useMemo, useRef, useState, type ReactElement, type SyntheticEvent } from "react";
+import {
+  useCallback,
+  useContext,
+  useMemo,
+  useRef,
+  useState,
+  type ReactElement,
+  type SyntheticEvent,
+} from "react";
 import { isRightToLeft, setAttribute, watchDirection } from "../../foundation/dom/elements.js";
 import { activeElementNear, focus, isComposing } from "../../foundation/dom/focus.js";
 import { useLayoutEffect, useStableCallback } from "../../foundation/dom/hooks.js";
 import { ExistingElement } from "../../foundation/layer/anchor.js";
 import { Layer } from "../../foundation/layer/Layer.js";
 import { nameOf } from "../../foundation/dom/accessible-name.js";
+import { usePlatform } from "../../foundation/settings/settings.js";
+import type { BarName } from "../../bars/bar/bar-table.js";
+import { overflowSections } from "../../bars/bar/more-sections.js";
+import { ScreenContext } from "../../bars/store/contexts.js";
+import { adoptMenuStyles } from "./menu-styles.js";
 import { EDGE_DISTANCE, MenuRows, OpenMenuContext } from "./MenuRows.js";
 import { press } from "./press.js";
 import { handleRowKey } from "./row-keys.js";
@@ -23,6 +36,8 @@ export interface MenuPopupProps {
   isFromKeyboard: boolean;
   /** The elements that its rows are read from; by default those that follow the button. */
   readSections?: () => Node[][];
+  /** For More: the bar whose overflowed items are its rows. */
+  overflowOf?: BarName;
   onClose: () => void;
 }
 
@@ -70,14 +85,25 @@ function Backdrop({ onClose }: { onClose: () => void }): ReactElement {
 }
 
 function OpenPopup(props: OpenPopupProps): ReactElement {
-  const { id, button, isOpen, isFromKeyboard, readSections, onClose, content, onContentChange } =
+  const { id, button, isOpen, isFromKeyboard, overflowOf, onClose, content, onContentChange } =
     props;
+  const store = useContext(ScreenContext);
+  const readSections = overflowOf
+    ? () => overflowSections(store?.layout?.bars.get(overflowOf))
+    : props.readSections;
   const [layer, setLayer] = useState<HTMLElement | null>(null);
   const [safeArea, setSafeArea] = useState<HTMLElement | null>(null);
   const { rows, anchor } = useLiveRows(button, readSections, isOpen);
   const position = useMemo(() => layer && positionFor(anchor, layer), [anchor, layer]);
   const returnFocus = useFocusReturn(button);
   const isChoosing = useRef(false);
+
+  const platform = usePlatform();
+  // The content mounts in the next render, and must have its styles before Radix reads them.
+  const attachLayer = useCallback((element: HTMLElement | null) => {
+    if (element) adoptMenuStyles(element);
+    setLayer(element);
+  }, []);
 
   const choose = useStableCallback((control: HTMLElement) => {
     // The focus goes back first, so that whatever the control opens can take it and keep it.
@@ -117,7 +143,7 @@ function OpenPopup(props: OpenPopupProps): ReactElement {
         <ExistingElement element={anchor} />
       </Radix.Trigger>
       <Layer
-        ref={setLayer}
+        ref={attachLayer}
         origin={button}
         data-menu-of={id}
         data-keyboard={isFromKeyboard ? "" : undefined}
@@ -131,6 +157,7 @@ function OpenPopup(props: OpenPopupProps): ReactElement {
             ref={onContentChange}
             id={id}
             className="tb-menu"
+            data-platform={platform}
             aria-label={nameOf(button)}
             aria-labelledby={undefined}
             onKeyDownCapture={handleRowKey}

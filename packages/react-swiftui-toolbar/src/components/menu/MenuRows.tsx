@@ -3,7 +3,7 @@
 import * as Radix from "@radix-ui/react-dropdown-menu";
 import { createContext, useContext, type MouseEvent, type ReactElement } from "react";
 import { CHECKMARK, CHEVRON_FORWARD, Glyph } from "../../foundation/dom/glyphs.js";
-import { useSettings, withTint } from "../../foundation/settings/settings.js";
+import { usePlatform, useSettings, withTint } from "../../foundation/settings/settings.js";
 import { isDisabled } from "../../bars/store/markup.js";
 import { nameOf } from "../../foundation/dom/accessible-name.js";
 import { RowLabel } from "./RowLabel.js";
@@ -67,6 +67,7 @@ function rowProps(source: HTMLElement): RowProps {
 
 function MenuRow({ row }: { row: Row }): ReactElement {
   const menu = useContext(OpenMenuContext);
+  const platform = usePlatform();
   if (row.type === "separator") return <Radix.Separator className="tb-menu-separator" />;
   if (row.type === "text") {
     return (
@@ -99,6 +100,7 @@ function MenuRow({ row }: { row: Row }): ReactElement {
         <Radix.Portal container={menu?.layer}>
           <Radix.SubContent
             className="tb-menu"
+            data-platform={platform}
             collisionBoundary={menu?.boundaries}
             collisionPadding={EDGE_DISTANCE}
             {...(isNarrow ? OVERLAID : BESIDE)}

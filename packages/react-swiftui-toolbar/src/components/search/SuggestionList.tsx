@@ -3,7 +3,8 @@
 import { useRef, type ReactElement } from "react";
 import { useLayoutEffect } from "../../foundation/dom/hooks.js";
 import { SEARCH_LABELS } from "../../foundation/settings/labels/search.js";
-import { useLabels } from "../../foundation/settings/settings.js";
+import { useLabels, usePlatform } from "../../foundation/settings/settings.js";
+import { adoptMenuStyles } from "../menu/menu-styles.js";
 import { optionId, type Suggestions } from "./useSuggestions.js";
 
 interface SuggestionListProps {
@@ -25,6 +26,10 @@ export function SuggestionList({ suggestions, onChoose }: SuggestionListProps): 
   const ref = useRef<HTMLDivElement>(null);
 
   useLayoutEffect(() => {
+    if (ref.current) adoptMenuStyles(ref.current);
+  }, []);
+
+  useLayoutEffect(() => {
     const option = ref.current?.querySelector<HTMLElement>("[aria-selected=true]");
     if (option && ref.current) reveal(option, ref.current);
   }, [active?.value]);
@@ -37,6 +42,7 @@ export function SuggestionList({ suggestions, onChoose }: SuggestionListProps): 
       aria-label={labels.searchSuggestions}
       tabIndex={-1}
       className="tb-menu tb-suggestions"
+      data-platform={usePlatform()}
     >
       {showing.map(({ value, label = value, icon }, index) => (
         <div

@@ -8,7 +8,6 @@ import { useLabels } from "../../foundation/settings/settings.js";
 import { PAGE_SCOPE, ScopeContext, ScreenContext } from "../../bars/store/contexts.js";
 import { ItemHost } from "../../bars/store/ItemHost.js";
 import { BARS, type BarName } from "../../bars/bar/bar-table.js";
-import { overflowSections } from "../../bars/bar/more-sections.js";
 import { menuCode } from "../menu/lazy.js";
 
 interface MoreButtonProps {
@@ -47,7 +46,7 @@ export function MoreButton({ bar, icon, label, isFallback }: MoreButtonProps): R
           data-more=""
           aria-label={label ?? labels.more}
           icon={icon === undefined ? <Glyph path={ELLIPSIS} /> : icon}
-          readSections={() => overflowSections(store?.layout?.bars.get(bar))}
+          overflowOf={bar}
         >
           {icon === null && (label ?? labels.more)}
         </MenuButton>

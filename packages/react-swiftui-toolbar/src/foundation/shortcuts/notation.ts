@@ -1,5 +1,5 @@
 import { isAppleDevice, keyName, parseShortcut } from "./shortcut.js";
-import { KEY_LABELS, KEY_NAME_LABELS } from "../settings/labels/controls.js";
+import { KEY_LABELS, KEY_NAME_LABELS } from "../settings/labels/keys.js";
 import type { Labels } from "../settings/labels/index.js";
 
 const ARROWS: Record<string, string> = {

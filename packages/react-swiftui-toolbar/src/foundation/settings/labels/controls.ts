@@ -11,24 +11,3 @@ export const SHARE_LABELS = {
   copied: "Copied",
   downloaded: "Downloaded",
 };
-
-export const KEY_LABELS = {
-  altKey: "Alt",
-  controlKey: "Ctrl",
-  metaKey: "Meta",
-  shiftKey: "Shift",
-};
-
-export const KEY_NAME_LABELS = {
-  backspaceKey: "Backspace",
-  deleteKey: "Delete",
-  endKey: "End",
-  enterKey: "Enter",
-  escapeKey: "Escape",
-  homeKey: "Home",
-  insertKey: "Insert",
-  pageDownKey: "PageDown",
-  pageUpKey: "PageUp",
-  spaceKey: "Space",
-  tabKey: "Tab",
-};

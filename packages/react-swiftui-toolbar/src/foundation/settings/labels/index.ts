@@ -1,12 +1,6 @@
 import type { BarLabels } from "./bars.js";
-import type {
-  BUTTON_LABELS,
-  KEY_LABELS,
-  KEY_NAME_LABELS,
-  LOAD_LABELS,
-  PROGRESS_LABELS,
-  SHARE_LABELS,
-} from "./controls.js";
+import type { BUTTON_LABELS, LOAD_LABELS, PROGRESS_LABELS, SHARE_LABELS } from "./controls.js";
+import type { KEY_LABELS, KEY_NAME_LABELS } from "./keys.js";
 import type { CustomizationLabels } from "./customization.js";
 import type { NavigationLabels } from "./navigation.js";
 import type { PresentationLabels } from "./presentation.js";
