@@ -17,7 +17,7 @@ test.each(Object.entries(hosts))(
     const container = createContainer(host);
     const root = container.getRootNode() as Document | ShadowRoot;
     const menu = (key: string) => (
-      <Menu key={key} label="Options" defaultOpen>
+      <Menu key={key} label="Options" open>
         <Button>{key}</Button>
       </Menu>
     );
