@@ -17,7 +17,7 @@ import "./PlacementBoard.css";
 /** Each placement with the icon that marks it; one with none shows its name. */
 type Group = Partial<Record<Placement, SystemImageName | null>>;
 
-/** In groups, since some placements replace others and no bar has room for all. */
+/** In groups, since some placements replace others and no bar has space for all. */
 export const PLACEMENT_GROUPS: Record<string, Group> = {
   Positions: { topBarLeading: "folder", topBarTrailing: "flag", topBarPinnedTrailing: "pin" },
   Others: { navigationBarLeading: "tray", navigationBarTrailing: "bell", automatic: "star" },

@@ -35,13 +35,13 @@ export function runWidth(run: readonly BarControl[], { innerGap, padding }: BarM
   return run.length > 1 ? content + (run.length - 1) * innerGap + 2 * padding : content;
 }
 
-/** The least width of controls that stand in a row. */
+/** The least width of controls in a row. */
 export function rowWidth(controls: readonly BarControl[], metrics: BarMetrics): number {
   const widths = splitIntoRuns(controls).map((run) => runWidth(run, metrics));
   return sumWithGaps(widths, metrics.gap);
 }
 
-/** Adds widths up, with a gap between each two that take room. */
+/** Adds widths up, with a gap between each two that take space. */
 export function sumWithGaps(widths: readonly number[], gap: number): number {
   return widths.reduce((sum, width) => (sum && width ? sum + gap + width : sum + width), 0);
 }

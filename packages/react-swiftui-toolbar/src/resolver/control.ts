@@ -1,10 +1,10 @@
 import type { Zone } from "./types.js";
 
 /**
- * - `control`: may leave for the More menu, as may a `divider`.
+ * - `control`: may overflow into the More menu, as may a `divider`.
  * - `fold`: the menu button of a labelled group, which shows only in place of its members.
  * - `view`: cannot be a menu row, so it stays.
- * - `spacer`: takes no room in the fit, and ends a capsule.
+ * - `spacer`: takes no space in the fit, and ends a capsule.
  */
 export type ControlKind = "control" | "divider" | "fold" | "view" | "spacer";
 
@@ -22,13 +22,13 @@ export interface BarControl {
   width: number;
   /** @default 0 */
   priority?: number;
-  /** It never leaves for the More menu. */
+  /** It never overflows into the More menu. */
   stays?: boolean;
   /** It always lives in the More menu. */
   inMenu?: boolean;
   /** The same value for all controls of one group. */
   group?: unknown;
-  /** The `fold` control that stands in for it. */
+  /** The `fold` control that replaces it. */
   foldsInto?: BarControl;
 }
 

@@ -8,7 +8,7 @@ import { mergeCustomization, type CustomizableItem, type MergedItem } from "./cu
 /** One thing that a person does in the panel. */
 export type CustomizationEdit =
   | { type: "show" | "hide"; id: string }
-  /** These items trade places so as to stand in this order. The others stay. */
+  /** These items trade places so as to be in this order. The others stay. */
   | { type: "reorder"; ids: readonly string[] }
   /** The new spacer follows the item `after`, and takes its placement. */
   | { type: "addSpacer"; size: SpacerSize; after: string };
@@ -17,7 +17,7 @@ interface EditableItem extends CustomizableItem {
   accessoryBarId?: string;
 }
 
-/** The stored entries, those of unknown ids too, and one for each new item where it now stands. */
+/** The stored entries, those of unknown ids too, and one for each new item where it now is. */
 function completeEntries(
   merged: MergedItem[],
   stored: readonly CustomizationEntry[],

@@ -9,7 +9,7 @@ export interface CustomizationEntry {
   hidden?: boolean;
   /** Makes the entry an added spacer of this size. */
   spacer?: SpacerSize;
-  /** Where an added spacer stands. */
+  /** Where an added spacer is placed. */
   placement?: Placement;
   /** The strip of an added spacer whose placement is `accessoryBar`. */
   accessoryBarId?: string;
@@ -18,7 +18,7 @@ export interface CustomizationEntry {
 /** How a person has arranged a toolbar. It is plain JSON, and is what `localStorage` holds. */
 export interface ToolbarCustomization {
   version: 1;
-  /** In the order in which they stand. */
+  /** In the order in which they are placed. */
   items: readonly CustomizationEntry[];
 }
 

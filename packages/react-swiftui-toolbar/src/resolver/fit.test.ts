@@ -190,7 +190,7 @@ describe("capsules", () => {
   );
 });
 
-test("More has a separator where a spacer or a group's edge stood", () => {
+test("More has a separator where a spacer or a group's edge was", () => {
   const declared = [...icons("ab"), spacer, icon("c"), ...icons("de", { group: 1 }), icon("f")];
   const overflowed = declared.filter(({ name }) => "bcdef".includes(name));
   expect(menuSections(declared, overflowed).map(spell)).toEqual(["b", "c", "de", "f"]);

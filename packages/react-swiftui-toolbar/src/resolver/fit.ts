@@ -1,6 +1,6 @@
 import { sumWithGaps } from "./capsules.js";
 import type { BarControl, BarMetrics } from "./control.js";
-import { createSchedule, leavingOrder, type Arrangement, type Schedule } from "./schedule.js";
+import { createSchedule, overflowOrder, type Arrangement, type Schedule } from "./schedule.js";
 import type { OverflowMode, Platform, Rule, Zone } from "./types.js";
 
 export interface FitOptions<Control> {
@@ -9,7 +9,7 @@ export interface FitOptions<Control> {
   /** @default "automatic" */
   overflow?: OverflowMode;
   metrics: BarMetrics;
-  /** The More button. In a bar without one nothing leaves. */
+  /** The More button. In a bar without one nothing overflows. */
   more?: Control;
   /** The inline title at its full width, and whether a large one shows until it is scrolled away. */
   title?: { width: number; zone: Zone; isLarge?: boolean };
@@ -18,7 +18,7 @@ export interface FitOptions<Control> {
 export interface BarFit<Control> {
   /** The same object for every width at which the same controls show. */
   arrangement: Arrangement<Control>;
-  /** The zones that are too long although nothing more can leave. */
+  /** The zones that are too long although nothing more can overflow. */
   scrolling: Zone[];
   /** The rule that took a control out of the bar, if one did. */
   ruleFor: (control: BarControl) => Rule | undefined;
@@ -29,28 +29,28 @@ const LEAST_TITLE_WIDTH = 80;
 /** Browsers lay out in 1/64 px, so a sum of widths may miss an exact fit by a hair. */
 const TOLERANCE = 0.1;
 
-/** What `overflow="single"` takes out: all but the last to leave on each side. */
+/** What `overflow="single"` takes out: all but the last to overflow on each side. */
 function allButOnePerSide<Control extends BarControl>(
   controls: readonly Control[],
   order: readonly Control[],
 ): Control[] {
   return (["leading", "trailing"] as const).flatMap((side) => {
-    const leaving = order.filter(({ zone, inMenu }) => zone === side && !inMenu);
+    const candidates = order.filter(({ zone, inMenu }) => zone === side && !inMenu);
     const isTaken = controls.some(({ zone, kind, stays }) => {
       return zone === side && kind === "control" && stays;
     });
-    return isTaken ? leaving : leaving.slice(0, -1);
+    return isTaken ? candidates : candidates.slice(0, -1);
   });
 }
 
-function titleRoom({ title, platform }: FitOptions<unknown>, barWidth: number): number {
+function titleWidth({ title, platform }: FitOptions<unknown>, barWidth: number): number {
   if (!title || (title.isLarge && platform === "iphone")) return 0;
   const share = platform === "ipad" && title.zone === "center" ? barWidth / 3 : 0;
   return Math.min(title.width, Math.max(LEAST_TITLE_WIDTH, share));
 }
 
 /**
- * Prepares to fit one bar, whose `controls` are in the order in which they stand. The function that
+ * Prepares to fit one bar, whose `controls` are in the order in which they are placed. The function that
  * it returns gives the bar at a width, whatever widths came before.
  */
 export function createFitter<Control extends BarControl>(
@@ -58,7 +58,7 @@ export function createFitter<Control extends BarControl>(
   options: FitOptions<Control>,
 ): (width: number) => BarFit<Control> {
   const { bar, platform, overflow, metrics, more, title } = options;
-  const order = leavingOrder(controls).filter(
+  const order = overflowOrder(controls).filter(
     ({ kind, inMenu }) => more || (inMenu && kind === "divider"),
   );
   const isSingle = overflow === "single" && platform === "iphone" && bar === "top";
@@ -68,18 +68,18 @@ export function createFitter<Control extends BarControl>(
     isGone: (control: Control) => boolean,
     side?: Zone,
   ): Schedule<Control> => {
-    const hasLeft = (control: Control): boolean =>
+    const hasOverflowed = (control: Control): boolean =>
       !!control.inMenu || surplus.has(control) || isGone(control);
-    const mayLeave = (control: Control): boolean =>
-      overflow !== "never" && !hasLeft(control) && (!side || control.zone === side);
-    return createSchedule(controls, order.filter(hasLeft), order.filter(mayLeave), more, metrics);
+    const mayOverflow = (control: Control): boolean =>
+      overflow !== "never" && !hasOverflowed(control) && (!side || control.zone === side);
+    return createSchedule(controls, order.filter(hasOverflowed), order.filter(mayOverflow), more, metrics);
   };
   const schedule = scheduleWithout(() => false);
   const staysCentered = platform === "ipad" && title?.zone === "center";
   const leadingSchedule = staysCentered && scheduleWithout(() => false, "leading");
 
   return (width) => {
-    const reserved = titleRoom(options, width);
+    const reserved = titleWidth(options, width);
     const widthOf = ({ widths }: Arrangement<Control>, zone: Zone): number =>
       sumWithGaps([widths[zone], zone === title?.zone ? reserved : 0], metrics.gap);
     const fits = (candidate: Arrangement<Control>): boolean => {
@@ -94,7 +94,7 @@ export function createFitter<Control extends BarControl>(
       const clearsTitle = (candidate: Arrangement<Control>, side: Zone, beside = candidate) =>
         candidate.widths[side] <=
         Math.max((width - widthOf(beside, "center")) / 2 - metrics.gap, narrowest.widths[side]);
-      // Trailing controls gain nothing by leaving for a long leading side, so it goes first.
+      // Trailing controls gain nothing by overflowing for a long leading side, so it goes first.
       const trimmed = leadingSchedule((each) => clearsTitle(each, "leading", narrowest));
       const gone = new Set(trimmed.overflowed.filter(({ inMenu }) => !inMenu));
       const highest = Math.max(...[...gone].map(({ priority = 0 }) => priority));
@@ -113,7 +113,7 @@ export function createFitter<Control extends BarControl>(
     const isLong = (zone: Zone): boolean => widths[zone] > 0 && widths[zone] >= longEnough;
     return {
       arrangement,
-      // The title gives up even its least room before a zone has to scroll.
+      // The title gives up even its minimum width before a zone has to scroll.
       scrolling:
         sumWithGaps(Object.values(widths), metrics.gap) <= width + TOLERANCE
           ? []

@@ -1,7 +1,7 @@
 import type { BarControl } from "./control.js";
 
 /**
- * The rows of More, split where a spacer, a divider or a group's edge stood.
+ * The rows of More, split where a spacer, a divider or a group's edge was.
  * `declared` holds all of the bar's controls, in the order in which they are declared.
  */
 export function menuSections<Control extends BarControl>(

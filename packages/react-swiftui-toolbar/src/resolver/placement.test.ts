@@ -88,7 +88,7 @@ describe("adaptive rules", () => {
     },
   );
 
-  test("a mac sheet's foot row reads destructive, cancel, confirm", () => {
+  test("a mac sheet's footer reads destructive, cancel, confirm", () => {
     const items = (["confirmationAction", "cancellationAction", "destructiveAction"] as const).map(
       (placement) => ({ placement }),
     );
@@ -138,7 +138,7 @@ describe("strict rules", () => {
       { platform, rules: "strict" },
     );
 
-  test("the first primary action stands alone on its side", () => {
+  test("the first primary action is alone on its side", () => {
     const placed = strict(
       "iphone",
       "automatic",
@@ -191,7 +191,7 @@ describe("strict rules", () => {
     ]);
   });
 
-  test("a mac sheet keeps its confirmation in the foot row", () => {
+  test("a mac sheet keeps its confirmation in the footer", () => {
     expect(
       place(
         { placement: "confirmationAction" },

@@ -13,7 +13,7 @@ export interface ItemDeclaration {
   /** An unknown placement acts as `automatic`. */
   placement?: Placement;
   visibilityPriority?: VisibilityPriority;
-  /** Whether the item stands in a toolbar with an `id`. */
+  /** Whether the item is in a toolbar with an `id`. */
   customizable?: boolean;
 }
 
@@ -29,17 +29,17 @@ export interface PlacedItem<Item extends ItemDeclaration = ItemDeclaration> {
   item: Item;
   placement: Placement;
   location: ItemLocation;
-  /** Items of one location stand in order of rank, and then as declared. */
+  /** Items of one location are ordered by rank, and then as declared. */
   rank: number;
   priority: number;
-  /** Whether it never leaves for the More menu. */
+  /** Whether it never overflows into the More menu. */
   stays: boolean;
   rule: Rule;
 }
 
-type Outcome = [location: ItemLocation, rule: Rule];
+type Decision = [location: ItemLocation, rule: Rule];
 
-function locateOnMac(placement: Placement, context: PlacementContext): Outcome | undefined {
+function locateOnMac(placement: Placement, context: PlacementContext): Decision | undefined {
   if (context.inSheet && "footerRank" in PLACEMENTS[placement]) return ["footer", "sheetFooter"];
   if (placement === "secondaryAction" || placement === "status") return ["topCenter", "placement"];
   if (context.rules !== "strict") return;
@@ -53,7 +53,7 @@ function locateOnTouch(
   placement: Placement,
   { customizable }: ItemDeclaration,
   { platform, showsBack, toolbarRole = "automatic" }: PlacementContext,
-): Outcome | undefined {
+): Decision | undefined {
   if (placement === "navigation" && showsBack) return ["topTrailing", "backShowing"];
   if (platform !== "ipad") return;
   if (placement === "automatic" && customizable) return ["topCenter", "customizable"];

@@ -132,7 +132,7 @@ test("in every mode each control is in exactly one place, in order, and can be r
   );
 });
 
-test("what shows fits, unless nothing more can leave", () => {
+test("what shows fits, unless nothing more can overflow", () => {
   fc.assert(
     fc.property(bar, options, width, (controls, options, width) => {
       const { arrangement, scrolling } = createFitter(controls, options)(width);

@@ -2,24 +2,24 @@ import { rowWidth } from "./capsules.js";
 import type { BarControl, BarMetrics } from "./control.js";
 import type { Zone } from "./types.js";
 
-/** A bar after some of its controls have left. */
+/** A bar after some of its controls have overflowed. */
 export interface Arrangement<Control> {
   /** What shows, in order, with More in its place. */
   zones: Record<Zone, Control[]>;
   widths: Record<Zone, number>;
   /** What has a row in More. */
   overflowed: Control[];
-  /** What its group's menu button stands in for. */
+  /** What its group's menu button replaces. */
   folded: Control[];
 }
 
-/** Finds the arrangement in which the fewest controls have left and `fits` holds, else the last. */
+/** Finds the arrangement in which the fewest controls have overflowed and `fits` holds, else the last. */
 export type Schedule<Control> = (
   fits: (arrangement: Arrangement<Control>) => boolean,
 ) => Arrangement<Control>;
 
-/** The controls that may leave, first to go first. The members of a fold leave with it. */
-export function leavingOrder<Control extends BarControl>(controls: readonly Control[]): Control[] {
+/** The controls that may overflow, in that order. The members of a fold overflow with it. */
+export function overflowOrder<Control extends BarControl>(controls: readonly Control[]): Control[] {
   return controls
     .filter(({ kind, stays, foldsInto }) => {
       return kind !== "view" && kind !== "spacer" && !stays && !foldsInto;
@@ -29,22 +29,22 @@ export function leavingOrder<Control extends BarControl>(controls: readonly Cont
 }
 
 /**
- * Lines up every state of a bar, from the one without `gone` to the one without `leaving` too.
+ * Lines up every state of a bar, from the one without `gone` to the one without `candidates` too.
  * A state is computed once, so fitting to a new width is a binary search over known numbers.
  */
 export function createSchedule<Control extends BarControl>(
   controls: readonly Control[],
   gone: readonly Control[],
-  leaving: readonly Control[],
+  candidates: readonly Control[],
   more: Control | undefined,
   metrics: BarMetrics,
 ): Schedule<Control> {
-  const leavesAt = new Map<BarControl, number>(gone.map((control) => [control, 0]));
+  const overflowsAt = new Map<BarControl, number>(gone.map((control) => [control, 0]));
   let lastStep = 0;
-  for (const control of leaving) {
-    // A group folds at one step and leaves at the next.
+  for (const control of candidates) {
+    // A group folds at one step and overflows at the next.
     lastStep += control.kind === "fold" ? 2 : 1;
-    leavesAt.set(control, lastStep);
+    overflowsAt.set(control, lastStep);
   }
 
   function arrange(step: number): Arrangement<Control> {
@@ -52,7 +52,7 @@ export function createSchedule<Control extends BarControl>(
     const overflowed: Control[] = [];
     const folded: Control[] = [];
     for (const control of controls) {
-      const stepsLeft = (leavesAt.get(control.foldsInto ?? control) ?? Infinity) - step;
+      const stepsLeft = (overflowsAt.get(control.foldsInto ?? control) ?? Infinity) - step;
       if (control.foldsInto && stepsLeft <= 1) folded.push(control);
       else if (stepsLeft <= 0) overflowed.push(control);
       else if (control.kind !== "fold" || stepsLeft === 1) zones[control.zone].push(control);

@@ -23,7 +23,7 @@ export interface ResolvedTitle<Candidate> {
   large: TitleLines<Candidate>;
 }
 
-/** Decides what stands as title and subtitle, while they are large and while they are inline. */
+/** Decides what is the title and subtitle, while they are large and while they are inline. */
 export function resolveTitle<Candidate extends TitleCandidate>(
   candidates: readonly Candidate[],
   displayMode: TitleDisplayMode,

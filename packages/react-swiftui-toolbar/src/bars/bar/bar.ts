@@ -9,13 +9,13 @@ import { createBarElements, ZONES, type BarElements } from "./bar-elements.js";
 import { defer, DEFERRED_WIDTH } from "./deferral.js";
 import { createGlass } from "./glass.js";
 import { setShown, showHost } from "./hosts.js";
-import { readMetrics, roomIn, widthOf } from "./measure.js";
+import { readMetrics, availableWidthOf, widthOf } from "./measure.js";
 import { BARS, type BarName } from "./bar-table.js";
 import type { BarPlan } from "../plan/plan.js";
 import { placeStatus } from "./status.js";
 import type { Unit } from "../plan/units.js";
 
-/** The inline title, which stands in a zone of the top bar. */
+/** The inline title, which is placed in a zone of the top bar. */
 export interface BarTitle {
   slot: HTMLElement;
   zone: Zone;
@@ -34,11 +34,11 @@ export interface Bar extends BarElements {
   prepare: (plan: BarPlan, title: BarTitle | undefined, overflow?: OverflowMode) => void;
   /** Reads the widths that are not known yet, and returns the units whose width is their own. */
   measure: (options: Pick<FitOptions<Unit>, "platform" | "overflow" | "title">) => Unit[];
-  /** Reads the room, and decides what fits. Returns false if more has to be measured first. */
+  /** Reads the available width, and decides what fits. Returns false if more has to be measured first. */
   decide: () => boolean;
   /** Writes that decision. Returns whether other controls show than before. */
   apply: (animates: boolean) => boolean;
-  /** Reads where the controls stand, and returns the writes that follow from it. */
+  /** Reads where the controls are, and returns the writes that follow from it. */
   locate: (animates: boolean) => (() => void)[];
 }
 
@@ -68,7 +68,7 @@ export function createBar(name: BarName, container: HTMLElement, labels: () => B
   let metrics: BarMetrics = { gap: 0, innerGap: 0, padding: 0 };
   let fitTo: ((width: number) => BarFit<Unit>) | undefined;
   let applied: Arrangement<Unit> | undefined;
-  /** The host that More stands before, when it is not the last of its zone. */
+  /** The host that More comes before, when it is not the last of its zone. */
   let afterMore: HTMLElement | undefined;
 
   const withMore = (units: Unit[]): Unit[] => (self.plan.more ? [...units, self.plan.more] : units);
@@ -136,13 +136,13 @@ export function createBar(name: BarName, container: HTMLElement, labels: () => B
     },
 
     measure(options) {
-      hadBox = roomIn(row) < Infinity;
+      hadBox = availableWidthOf(row) < Infinity;
       for (const unit of withMore(ordered)) {
         if (hadBox && needsWidth(unit)) unit.traits.width = widthOf(unit.node, row);
         unit.width = unit.traits.width ?? (hadBox && isDeferred(unit) ? DEFERRED_WIDTH : 0);
       }
       if (hadBox) metrics = readMetrics(zones.leading);
-      // What its own styles hide takes no room, and has no row.
+      // What its own styles hide takes no space, and has no row.
       const present = ordered.filter(({ traits, kind }) => traits.width !== 0 || kind === "spacer");
       const bar = spec.hasTitle ? "top" : "bottom";
       fitTo = createFitter(present, { ...options, bar, metrics, more: self.plan.more });
@@ -154,13 +154,13 @@ export function createBar(name: BarName, container: HTMLElement, labels: () => B
     },
 
     decide() {
-      const room = roomIn(row);
-      const fit = (self.fit = fitTo?.(room));
+      const available = availableWidthOf(row);
+      const fit = (self.fit = fitTo?.(available));
       // With no box, as under `display: none` or in jsdom, everything shows.
-      if (room === Infinity || !fit) return true;
+      if (available === Infinity || !fit) return true;
       if (!hadBox) return false;
       if (deferral.holdsIn(fit.arrangement)) return true;
-      measuredCount = Math.max(2 * measuredCount, Math.ceil(room / USUAL_LEAST_WIDTH));
+      measuredCount = Math.max(2 * measuredCount, Math.ceil(available / USUAL_LEAST_WIDTH));
       return false;
     },
 

@@ -164,7 +164,7 @@ describe("the bottom bar", () => {
     expect([rectOf(button("a")).left, rectOf(button("b")).right]).toEqual([16, 374]);
   });
 
-  test("is not rendered for spacers alone, and takes no room", () => {
+  test("is not rendered for spacers alone, and takes no space", () => {
     render(app(<ToolbarSpacer placement="bottomBar" />));
     expect(document.querySelector("[data-bar]")).toBeNull();
     expect(scroller().scrollHeight).toBe(2000);

@@ -1,23 +1,23 @@
-import { leavingOrder, type Arrangement } from "../../resolver/schedule.js";
+import { overflowOrder, type Arrangement } from "../../resolver/schedule.js";
 import { ZONES } from "./bar-elements.js";
 import type { Unit } from "../plan/units.js";
 
-// Of a thousand controls only the last few to leave can ever show. The others are deferred: they
-// are never laid out, and stand in the fit as too wide for any bar.
+// Of a thousand controls only the last few to overflow can ever show. The others are deferred: they
+// are never laid out, and count in the fit as too wide for any bar.
 
 export const DEFERRED_WIDTH = 1e6;
 
 export interface Deferral {
   units: Set<Unit>;
-  /** Whether all are rightly gone, which they are once the next to leave each zone has gone too. */
+  /** Whether all are rightly gone, which they are once the next to overflow from each zone has gone too. */
   holdsIn: (arrangement: Arrangement<Unit>) => boolean;
 }
 
-/** Defers the controls of unknown width that leave before the last `count` of their zone do. */
+/** Defers the controls of unknown width that overflow before the last `count` of their zone do. */
 export function defer(units: readonly Unit[], count: number): Deferral {
-  const order = leavingOrder(units).filter(({ kind, inMenu }) => kind === "control" && !inMenu);
+  const order = overflowOrder(units).filter(({ kind, inMenu }) => kind === "control" && !inMenu);
   const deferred = new Set<Unit>();
-  const witnesses = ZONES.flatMap((zone) => {
+  const nextToOverflow = ZONES.flatMap((zone) => {
     const inZone = order.filter((unit) => unit.zone === zone);
     const early = inZone.slice(0, -count).filter(({ traits }) => traits.width === undefined);
     for (const unit of early) deferred.add(unit);
@@ -25,6 +25,6 @@ export function defer(units: readonly Unit[], count: number): Deferral {
   });
   return {
     units: deferred,
-    holdsIn: ({ overflowed }) => witnesses.every((unit) => overflowed.includes(unit)),
+    holdsIn: ({ overflowed }) => nextToOverflow.every((unit) => overflowed.includes(unit)),
   };
 }

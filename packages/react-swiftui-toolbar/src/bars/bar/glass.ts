@@ -9,7 +9,7 @@ import type { Unit } from "../plan/units.js";
 export interface Glass {
   /** Spaces the controls and sizes the capsules. It only writes. */
   draw: (units: Unit[], metrics: BarMetrics, animates: boolean) => void;
-  /** Reads where the controls now stand, and returns the write that slides the capsules there. */
+  /** Reads where the controls are, and returns the write that slides the capsules there. */
   locate: (animates: boolean) => (() => void) | undefined;
 }
 

@@ -30,8 +30,8 @@ export function widthOf(node: Node, row: HTMLElement): number {
   return edges.reduce((sum, edge) => sum + pixels(edge), pixels(style.width));
 }
 
-/** The room in a bar's row, or `Infinity` where nothing is laid out, as in jsdom. */
-export function roomIn(row: HTMLElement): number {
+/** The available width in a bar's row, or `Infinity` where nothing is laid out, as in jsdom. */
+export function availableWidthOf(row: HTMLElement): number {
   return row.offsetWidth ? widthOf(row, row) : Infinity;
 }
 

@@ -16,7 +16,7 @@ export function placeStatus(
 ): void {
   const items = zones.leading;
   const stretching = items.filter(({ traits }) => traits.stretches);
-  // A search field takes the free room itself, and the status stands after it.
+  // A search field takes the free space itself, and the status comes after it.
   const floats = zones.center.length > 0 && stretching.every(({ kind }) => kind === "spacer");
   setAttribute(row, "data-status-floats", floats);
   if (!floats) return;

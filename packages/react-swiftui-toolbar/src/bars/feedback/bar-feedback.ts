@@ -17,7 +17,7 @@ function capsuleBehind(control: Element): Element | undefined {
 /** Swells a pressed capsule, and shows tooltips. Returns a function that stops both. */
 export function watchBarFeedback(screen: HTMLElement, labels: () => Partial<Labels>): () => void {
   let pressed: Element | undefined;
-  let attended: HTMLElement | undefined;
+  let tooltipTarget: HTMLElement | undefined;
   let hideTooltip: (() => void) | undefined;
 
   const controlAt = (event: Event, selector: string): HTMLElement | undefined => {
@@ -25,10 +25,10 @@ export function watchBarFeedback(screen: HTMLElement, labels: () => Partial<Labe
     return control?.closest("[data-screen]") === screen ? control : undefined;
   };
   const release = (): void => pressed && setAttribute(pressed, "data-pressed", false);
-  const attend = (event: Event): void => {
+  const offerTooltip = (event: Event): void => {
     const control = controlAt(event, "[data-icon],[data-help]");
-    if (control === attended) return;
-    attended = control;
+    if (control === tooltipTarget) return;
+    tooltipTarget = control;
     if (!control) return;
     hideTooltip?.();
     hideTooltip = showTooltip(control, labels());
@@ -46,10 +46,10 @@ export function watchBarFeedback(screen: HTMLElement, labels: () => Partial<Labe
       pointercancel: release,
       pointerleave() {
         release();
-        attended = undefined;
+        tooltipTarget = undefined;
       },
-      pointerover: (event) => event.pointerType === "mouse" && attend(event),
-      keyup: (event) => /^(Tab|Arrow|Home|End)/.test(event.key) && attend(event),
+      pointerover: (event) => event.pointerType === "mouse" && offerTooltip(event),
+      keyup: (event) => /^(Tab|Arrow|Home|End)/.test(event.key) && offerTooltip(event),
     }),
     () => hideTooltip?.(),
   );

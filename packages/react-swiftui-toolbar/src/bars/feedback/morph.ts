@@ -1,6 +1,6 @@
 import { prefersReducedMotion } from "../../foundation/dom/elements.js";
 
-/** Where something stands in its bar. Only a capsule stretches, so a control's width is 0. */
+/** Where something is in its bar. Only a capsule stretches, so a control's width is 0. */
 export interface Span {
   left: number;
   width: number;

@@ -6,7 +6,7 @@ import type { CapsuleKind, ControlKind } from "../../resolver/control.js";
 export interface Traits {
   kind: ControlKind;
   capsule: CapsuleKind;
-  /** It takes a share of the free room. */
+  /** It takes a share of the free space. */
   stretches: boolean;
   /** Its natural width, once it has been measured. */
   width?: number;

@@ -7,7 +7,7 @@ import type { Zone } from "../../resolver/types.js";
 import type { BarSpec } from "../bar/bar-table.js";
 import { readTraits, type Traits } from "./traits.js";
 
-/** One child of an item: what is measured, and what shows or leaves as a whole. */
+/** One child of an item: what is measured, and what shows or overflows as a whole. */
 export interface Unit extends BarControl {
   node: Node;
   traits: Traits;

@@ -29,7 +29,7 @@ function elementsAround(foot: HTMLElement): ScreenElements {
 }
 
 /**
- * Runs the layout once for each commit that changes a declaration. It renders nothing, and stands
+ * Runs the layout once for each commit that changes a declaration. It renders nothing, and comes
  * last in its screen, so that its effect follows those of all the items.
  */
 export function LayoutEffect({ store, footRef, defaultTitleMode }: LayoutEffectProps): null {

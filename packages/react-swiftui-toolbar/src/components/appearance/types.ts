@@ -7,7 +7,7 @@ export type Material = "ultraThinMaterial" | "thinMaterial" | "regularMaterial" 
 /** How one bar looks. What is left out keeps the value of an earlier declaration. */
 export interface BarAppearance {
   /**
-   * A `hidden` bar gives its room to the content, and is out of the tab order and the
+   * A `hidden` bar gives its space to the content, and is out of the tab order and the
    * accessibility tree. The large title and the accessory strips go with the navigation bar.
    * @default "automatic"
    */

@@ -13,7 +13,7 @@ import { watchMenuGestures } from "./menu-gestures.js";
 interface ContextMenuProps {
   store: ScreenStore;
   label: string;
-  /** The controls that its rows stand in for. */
+  /** The controls that its rows are read from. */
   children: ReactNode;
 }
 

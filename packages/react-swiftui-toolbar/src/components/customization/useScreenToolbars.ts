@@ -10,14 +10,14 @@ interface Member {
   isHidden: boolean;
 }
 
-interface Roster {
+interface Registry {
   /** Enters or updates a toolbar; `undefined` takes it out. */
   set: (key: string, member: Member | undefined) => void;
   subscribe: (listener: () => void) => () => void;
   toolbarsLedBy: (key: string) => CustomizableToolbar[] | undefined;
 }
 
-function createRoster(): Roster {
+function createRegistry(): Registry {
   const members = new Map<string, Member>();
   const { emit, subscribe } = createEmitter();
   let toolbars: CustomizableToolbar[] = [];
@@ -36,12 +36,12 @@ function createRoster(): Roster {
   };
 }
 
-const rosters = /* @__PURE__ */ new WeakMap<ScreenStore, Roster>();
+const registries = /* @__PURE__ */ new WeakMap<ScreenStore, Registry>();
 
-function rosterOf(store: ScreenStore): Roster {
-  const roster = rosters.get(store) ?? createRoster();
-  rosters.set(store, roster);
-  return roster;
+function registryOf(store: ScreenStore): Registry {
+  const registry = registries.get(store) ?? createRegistry();
+  registries.set(store, registry);
+  return registry;
 }
 
 /**
@@ -53,9 +53,9 @@ export function useScreenToolbars(
   own: CustomizableToolbar,
 ): CustomizableToolbar[] | undefined {
   const key = useId();
-  const roster = rosterOf(store);
+  const registry = registryOf(store);
   const { isHidden = false } = useContext(ScopeContext);
-  useLayoutEffect(() => roster.set(key, { toolbar: own, isHidden }), [roster, key, own, isHidden]);
-  useLayoutEffect(() => () => roster.set(key, undefined), [roster, key]);
-  return useSyncExternalStore(roster.subscribe, () => roster.toolbarsLedBy(key));
+  useLayoutEffect(() => registry.set(key, { toolbar: own, isHidden }), [registry, key, own, isHidden]);
+  useLayoutEffect(() => () => registry.set(key, undefined), [registry, key]);
+  return useSyncExternalStore(registry.subscribe, () => registry.toolbarsLedBy(key));
 }

@@ -12,7 +12,7 @@ interface ScopesProps {
   options: SearchOption[];
   scope: string | undefined;
   onScopeChange: (scope: string) => void;
-  /** Whether the field is in the bottom bar. They stand next to it, for the thumb and for Tab. */
+  /** Whether the field is in the bottom bar. They are placed next to it, for the thumb and for Tab. */
   isLow: boolean;
   onKeyDown: (event: KeyboardEvent) => void;
 }

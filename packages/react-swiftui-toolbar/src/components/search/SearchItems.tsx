@@ -42,7 +42,7 @@ export const SearchItems = /* @__PURE__ */ forwardRef<HTMLInputElement, Searchab
       inputRef,
     );
     const { isOpen } = search;
-    const { room, bar, covers } = useSlot(slotRef, isOpen);
+    const { capacity, bar, covers } = useSlot(slotRef, isOpen);
 
     const isDrawer = placement === "drawer" || placement === "sidebar";
     const isMinimized = behavior === "minimize" && !isDrawer;
@@ -77,7 +77,7 @@ export const SearchItems = /* @__PURE__ */ forwardRef<HTMLInputElement, Searchab
               ref={useMergedRef(inputRef, forwardedRef)}
               search={search}
               prompt={prompt}
-              isButton={!isOpen && (isMinimized || room === "button")}
+              isButton={!isOpen && (isMinimized || capacity === "button")}
             />
           </div>
         </ItemHost>

@@ -30,7 +30,7 @@ const app = (props: SearchableProps = {}, settings: Settings = {}, extra?: React
   </NavigationStack>
 );
 
-test("takes the free room, and shrinks to its button before anything leaves", async () => {
+test("takes the free space, and shrinks to its button before anything leaves", async () => {
   const onError = vi.fn();
   addEventListener("error", onError);
   onTestFinished(() => removeEventListener("error", onError));

@@ -11,11 +11,11 @@ import { ScreenContext } from "../../bars/store/contexts.js";
 import type { ScreenElements } from "../../bars/store/store.js";
 
 /** What fits in the slot: only a `button`, a `field`, or `all` of a field and its Cancel. */
-type Room = "button" | "field" | "all";
+type Capacity = "button" | "field" | "all";
 
 /** The search's own place among the items of a bar. */
 export interface Slot {
-  room: Room;
+  capacity: Capacity;
   /** The name of its bar. There is none before the first layout, and when it is removed. */
   bar: string | undefined;
   /** Whether the search has spread over its whole bar. */
@@ -26,7 +26,7 @@ export interface Slot {
 const LEAST_FOR_FIELD = 2.75;
 const LEAST_FOR_ALL = 5.75;
 
-function roomIn({ offsetWidth: width, offsetHeight: size }: HTMLElement): Room {
+function capacityOf({ offsetWidth: width, offsetHeight: size }: HTMLElement): Capacity {
   if (width < LEAST_FOR_FIELD * size) return "button";
   return width < LEAST_FOR_ALL * size ? "field" : "all";
 }
@@ -75,15 +75,15 @@ function followStrips(zone: HTMLElement, { scroller, largeTitle }: ScreenElement
 /** Follows the slot. The layout counts it as one button, and it takes what the others leave. */
 export function useSlot(ref: RefObject<HTMLElement | null>, isOpen: boolean): Slot {
   const store = useContext(ScreenContext);
-  const [room, setRoom] = useState<Room>("all");
+  const [capacity, setCapacity] = useState<Capacity>("all");
   const [bar, setBar] = useState<string>();
-  const covers = isOpen && room !== "all";
+  const covers = isOpen && capacity !== "all";
 
   useLayoutEffect(() => {
     const slot = ref.current;
     if (!slot || !store) return;
     const observer = createResizeObserver(slot, () => {
-      if (slot.offsetWidth) flushSync(() => setRoom(roomIn(slot)));
+      if (slot.offsetWidth) flushSync(() => setCapacity(capacityOf(slot)));
     });
     observer?.observe(slot);
     return cleanUpAll(
@@ -122,5 +122,5 @@ export function useSlot(ref: RefObject<HTMLElement | null>, isOpen: boolean): Sl
     return () => setAttribute(row, "data-covered", false);
   }, [ref, store, covers, bar]);
 
-  return { room, bar, covers };
+  return { capacity, bar, covers };
 }

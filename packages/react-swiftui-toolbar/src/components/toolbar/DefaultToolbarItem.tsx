@@ -11,7 +11,7 @@ export interface DefaultToolbarItemProps {
   /** Which of the library's own items to move. */
   kind: "search" | "sidebar";
   /**
-   * Where it goes. Among that placement's items it stands where this element is declared.
+   * Where it goes. Among that placement's items it is placed where this element is declared.
    * @default "automatic"
    */
   placement?: Placement;

@@ -24,7 +24,7 @@ export interface ToolbarProps extends CustomizationProps, ComponentPropsWithoutR
   disabled?: boolean;
 }
 
-/** Somebody else's element that stands directly in a toolbar is an automatic item too. */
+/** Somebody else's element that is directly in a toolbar is an automatic item too. */
 const LOOSE_CHILDREN: ItemData = { holdsItems: true };
 
 /** Declares items for the bars of the screen around it, from any depth. Several toolbars add up. */

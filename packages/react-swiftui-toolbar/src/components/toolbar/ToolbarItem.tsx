@@ -24,7 +24,7 @@ export interface ToolbarItemProps extends ComponentPropsWithoutRef<"div"> {
   /** Its name in the customization panel, by default that of its first control. */
   label?: string;
   /**
-   * Which controls stay when the bar runs out of room. The lowest leaves first.
+   * Which controls stay when the bar runs out of space. The lowest overflows first.
    * @default "automatic"
    */
   visibilityPriority?: VisibilityPriority;

@@ -6,7 +6,7 @@ import { ScopeContext } from "../../bars/store/contexts.js";
 import { useDeclaredItem, type ToolbarItemProps } from "./ToolbarItem.js";
 
 export interface ToolbarItemGroupProps extends ToolbarItemProps {
-  /** Its name. With one, the group folds into a menu button before it leaves the bar. */
+  /** Its name. With one, the group folds into a menu button before it overflows. */
   label?: string;
   /** The icon of that menu button. */
   icon?: ReactNode;

@@ -7,13 +7,13 @@ import { useDeclaredItem, type ToolbarItemProps } from "./ToolbarItem.js";
 export interface ToolbarSpacerProps
   extends Pick<ToolbarItemProps, "placement" | "id" | "accessoryBarId">, Omit<SpacerProps, "id"> {
   /**
-   * `flexible` takes a share of the free room; `fixed` is one gap wide.
+   * `flexible` takes a share of the free space; `fixed` is one gap wide.
    * @default "flexible"
    */
   size?: "flexible" | "fixed";
 }
 
-/** Room between items. It ends a capsule, and is a separator in More. */
+/** Space between items. It ends a capsule, and is a separator in More. */
 export const ToolbarSpacer = /* @__PURE__ */ forwardRef<HTMLSpanElement, ToolbarSpacerProps>(
   function ToolbarSpacer({ placement, id, accessoryBarId, size = "flexible", ...rest }, ref) {
     const children = <Spacer {...rest} ref={ref} data-separates={size} />;

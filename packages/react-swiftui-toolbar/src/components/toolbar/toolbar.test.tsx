@@ -61,7 +61,7 @@ describe("misuse", () => {
         {item("primaryAction", "Go")}
         {item("topBarTrailing", "Stop")}
       </NavigationStack>,
-      /"Stop" is hidden.*stands alone/,
+      /"Stop" is hidden.*is alone/,
     ],
     [
       "search moved with no Searchable",

@@ -85,7 +85,7 @@ export function watchKeyboardInset(
   const press = watchPress(frame, update);
   const keys = virtualKeyboardOf(view);
   keys?.addEventListener("geometrychange", update);
-  // A sheet around the frame may make room for the keyboard after the viewport's last event.
+  // A sheet around the frame may make space for the keyboard after the viewport's last event.
   const resizeObserver = createResizeObserver(frame, update);
   resizeObserver?.observe(frame);
   update();

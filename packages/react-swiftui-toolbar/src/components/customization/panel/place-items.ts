@@ -19,7 +19,7 @@ interface Candidate extends ItemDeclaration {
 const isShownPrimary = ({ placement, each: { item, isHidden } }: Candidate): boolean =>
   placement === "primaryAction" && !isHidden && !!item && showingChildren(item).length > 0;
 
-/** Where each item of a toolbar stands, or would if added. What the rules hide is left out. */
+/** Where each item of a toolbar is placed, or would be if added. What the rules hide is left out. */
 export function placeItems(
   toolbar: CustomizableToolbar,
   context: PlacementContext,

@@ -24,7 +24,7 @@ export interface PanelItem {
   isRemovable: boolean;
 }
 
-/** The items of one toolbar that stand side by side, and so can trade places. */
+/** The items of one toolbar that are side by side, and so can trade places. */
 export interface PanelSection {
   key: string;
   toolbar: CustomizableToolbar;

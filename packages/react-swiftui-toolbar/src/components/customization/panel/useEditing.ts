@@ -18,7 +18,7 @@ export interface Editing {
   remove: (section: PanelSection, item: PanelItem) => void;
   /** Takes the ids of the section's movable items, in their new order. */
   reorder: (section: PanelSection, ids: string[]) => void;
-  /** Says where an item stands, once it has come to rest away from the row it began in. */
+  /** Says where an item is, once it has come to rest away from the row it began in. */
   announceMove: (item: PanelItem, fromRow: number) => void;
   reset: () => void;
   /** What has just happened, for a screen reader. */

@@ -11,7 +11,7 @@ export function fillIn(label: string, values: Record<string, string | number>): 
 /** Words an edit from the lists as they are now, since a controlled toolbar's owner may refuse it. */
 export type Announcement = (sections: PanelSection[], toolbars: CustomizableToolbar[]) => string;
 
-/** Says where an item stands, once it is in a list and has left `fromRow`. */
+/** Says where an item is, once it is in a list and has left `fromRow`. */
 export function announcePosition(
   label: string,
   isSubject: (item: PanelItem) => boolean,
