@@ -72,7 +72,13 @@ export function createFitter<Control extends BarControl>(
       !!control.inMenu || surplus.has(control) || isGone(control);
     const mayOverflow = (control: Control): boolean =>
       overflow !== "never" && !hasOverflowed(control) && (!side || control.zone === side);
-    return createSchedule(controls, order.filter(hasOverflowed), order.filter(mayOverflow), more, metrics);
+    return createSchedule(
+      controls,
+      order.filter(hasOverflowed),
+      order.filter(mayOverflow),
+      more,
+      metrics,
+    );
   };
   const schedule = scheduleWithout(() => false);
   const staysCentered = platform === "ipad" && title?.zone === "center";

@@ -3,6 +3,7 @@
 import { useContext, useMemo, useReducer, useRef, type RefObject } from "react";
 import { useLayoutEffect } from "../../foundation/dom/hooks.js";
 import { BAR_LABELS } from "../../foundation/settings/labels/bars.js";
+import { expectStyles, lookForStylesNear } from "../../foundation/settings/missing-styles.js";
 import { useLabels, usePlatform, useSettings } from "../../foundation/settings/settings.js";
 import { createLayoutEngine, type LayoutEngine, type LayoutOptions } from "../engine/engine.js";
 import { InSheetContext } from "../store/contexts.js";
@@ -59,6 +60,12 @@ export function LayoutEffect({ store, footRef, defaultTitleMode }: LayoutEffectP
 
   useLayoutEffect(() => {
     if (!footRef.current) return;
+    if (process.env.NODE_ENV !== "production") {
+      lookForStylesNear(footRef.current);
+      expectStyles("core", "A screen");
+      if (footRef.current.parentElement?.hasAttribute("data-from-server"))
+        expectStyles("server", "A screen that a server has rendered");
+    }
     engine.current ??= createLayoutEngine(store, elementsAround(footRef.current), options);
     isStale.current = false;
     engine.current.update(options);

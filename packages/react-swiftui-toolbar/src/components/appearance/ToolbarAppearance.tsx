@@ -7,6 +7,7 @@ import { ScreenContext } from "../../bars/store/contexts.js";
 import { isMaterial } from "./paint.js";
 import { declare, withdraw } from "./stylist.js";
 import type { BarAppearance, StyledBar } from "./types.js";
+import { expectStyles } from "../../foundation/settings/missing-styles.js";
 
 export interface ToolbarAppearanceProps extends BarAppearance {
   /**
@@ -49,6 +50,7 @@ export function ToolbarAppearance({
   background,
   ...appearance
 }: ToolbarAppearanceProps): ReactElement {
+  if (process.env.NODE_ENV !== "production") expectStyles("appearance", "<ToolbarAppearance>");
   const store = useContext(ScreenContext);
   const ref = useRef<HTMLSpanElement>(null);
   const bars = [wanted].flat();

@@ -5,6 +5,7 @@ import { childElementOf, mergeIntoChild, refOf } from "../../foundation/dom/as-c
 import { useMergedRef } from "../../foundation/dom/hooks.js";
 import { classNames, DISABLED_LINK } from "../../foundation/dom/props.js";
 import { withTint } from "../../foundation/settings/settings.js";
+import { expectStyles } from "../../foundation/settings/missing-styles.js";
 import { warnOnce } from "../../foundation/settings/warn.js";
 import { ScopeContext } from "../../bars/store/contexts.js";
 import { labelKey, labelParts } from "./label-parts.js";
@@ -45,6 +46,13 @@ export const Control = /* @__PURE__ */ forwardRef<HTMLElement, BaseControlProps>
           "Give it one child, such as <a>, or drop asChild.",
       );
     }
+
+    if (
+      process.env.NODE_ENV !== "production" &&
+      surface === "page" &&
+      !className?.includes("tb-navigation-link")
+    )
+      expectStyles("controls", "A control in a page");
 
     const isButton = as === "button" && !child;
     const elementProps = {

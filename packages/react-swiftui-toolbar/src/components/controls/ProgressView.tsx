@@ -6,6 +6,7 @@ import { PROGRESS_LABELS } from "../../foundation/settings/labels/controls.js";
 import { useLabels, withTint } from "../../foundation/settings/settings.js";
 import { AsItem } from "../../bars/store/ItemHost.js";
 import type { ControlProps } from "./types.js";
+import { expectStyles } from "../../foundation/settings/missing-styles.js";
 
 export interface ProgressViewProps
   extends Pick<ControlProps, "tint" | "help">, Omit<ComponentPropsWithoutRef<"span">, "children"> {
@@ -23,6 +24,7 @@ const SPINNER_ARC = 0.28;
 /** A ring that fills, or spins while the end is unknown. */
 export const ProgressView = /* @__PURE__ */ forwardRef<HTMLSpanElement, ProgressViewProps>(
   function ProgressView({ label, value, tint, help, className, style, ...rest }, ref) {
+    if (process.env.NODE_ENV !== "production") expectStyles("controls", "<ProgressView>");
     const labels = useLabels(PROGRESS_LABELS);
     const isKnown = value !== undefined && !Number.isNaN(value);
     const fraction = isKnown ? Math.min(1, Math.max(0, value)) : undefined;

@@ -55,7 +55,10 @@ export function useScreenToolbars(
   const key = useId();
   const registry = registryOf(store);
   const { isHidden = false } = useContext(ScopeContext);
-  useLayoutEffect(() => registry.set(key, { toolbar: own, isHidden }), [registry, key, own, isHidden]);
+  useLayoutEffect(
+    () => registry.set(key, { toolbar: own, isHidden }),
+    [registry, key, own, isHidden],
+  );
   useLayoutEffect(() => () => registry.set(key, undefined), [registry, key]);
   return useSyncExternalStore(registry.subscribe, () => registry.toolbarsLedBy(key));
 }

@@ -10,6 +10,7 @@ import { useLabels } from "../../foundation/settings/settings.js";
 import { NavigationTitle } from "../navigation/index.js";
 import { Sheet, type Detent } from "../presentation/index.js";
 import { Toolbar, ToolbarItem } from "../toolbar/index.js";
+import { expectStyles } from "../../foundation/settings/missing-styles.js";
 
 export interface FilterToggleButtonProps extends ToggleProps {
   /** The filters in force, shown beside the toggle while it is on. */
@@ -32,6 +33,7 @@ export const FilterToggleButton = /* @__PURE__ */ forwardRef<
 >(function FilterToggleButton(props, ref) {
   const { pressed, defaultPressed = false, onPressedChange, ...others } = props;
   const { filteredBy, detents = ["medium", "large"], children, ...rest } = others;
+  if (process.env.NODE_ENV !== "production") expectStyles("filter-toggle", "<FilterToggleButton>");
   const labels = useLabels(FILTER_LABELS);
   const [isPressed, setPressed] = useControllable(pressed, defaultPressed, onPressedChange);
   const [isOpen, setOpen] = useState(false);

@@ -10,6 +10,7 @@ import { useControllable, useStableCallback } from "../../foundation/dom/hooks.j
 import type { LazyModule } from "../../foundation/dom/lazy.js";
 import { useOverlayModule } from "../controls/useOverlayModule.js";
 import type { PresentationProps, ViewProps } from "./types.js";
+import { expectStyles } from "../../foundation/settings/missing-styles.js";
 
 /** Calls back on closing and on unmounting, but not when StrictMode or Activity cleans effects up. */
 function useOnDismiss(isOpen: boolean, onDismiss: (() => void) | undefined): void {
@@ -32,6 +33,8 @@ export function usePresenter<Props extends PresentationProps>(
   { open, defaultOpen = false, onOpenChange, onDismiss, ...rest }: Props,
   ref: Ref<HTMLDivElement>,
 ): ReactElement | null {
+  if (process.env.NODE_ENV !== "production")
+    expectStyles("presentation", "A sheet, popover, dialog or alert");
   const [isOpen, setOpen] = useControllable(open, defaultOpen, onOpenChange);
   const module = useOverlayModule(code, isOpen, () => setOpen(false));
   useEffect(() => code.preload(), [code]);

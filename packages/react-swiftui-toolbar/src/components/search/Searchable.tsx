@@ -8,6 +8,7 @@ import { useDeclared } from "../../bars/store/useDeclared.js";
 import { SidebarContext } from "../split-view/contexts.js";
 import { SearchItems } from "./SearchItems.js";
 import type { SearchableProps } from "./types.js";
+import { expectStyles } from "../../foundation/settings/missing-styles.js";
 
 const movesOrRemovesSearch = ({ replaces, toolbar }: Item): boolean =>
   replaces === "search" || !!toolbar?.removing?.includes("search");
@@ -15,6 +16,7 @@ const movesOrRemovesSearch = ({ replaces, toolbar }: Item): boolean =>
 /** Adds a search field to the screen around it. The ref and other props go to its `<input>`. */
 export const Searchable = /* @__PURE__ */ forwardRef<HTMLInputElement, SearchableProps>(
   function Searchable(props, ref) {
+    if (process.env.NODE_ENV !== "production") expectStyles("search", "<Searchable>");
     const screen = useContext(ScreenContext);
     const sidebar = useContext(SidebarContext);
     // A sheet or a pushed screen keeps its search, which must go out of sight with it.

@@ -19,6 +19,7 @@ import { ColumnScreen, type ColumnScreenProps } from "./ColumnScreen.js";
 import { SidebarContext, type SplitViewColumn } from "./contexts.js";
 import { useFocusRescue } from "./useFocusRescue.js";
 import { useSidebar } from "./useSidebar.js";
+import { expectStyles } from "../../foundation/settings/missing-styles.js";
 
 export type ColumnVisibility = "automatic" | "all" | "detailOnly";
 
@@ -126,6 +127,7 @@ export const NavigationSplitView = /* @__PURE__ */ forwardRef<
   },
   forwardedRef,
 ) {
+  if (process.env.NODE_ENV !== "production") expectStyles("split-view", "<NavigationSplitView>");
   const ref = useRef<HTMLDivElement>(null);
   const visibility = useControllable(
     columnVisibility,

@@ -23,6 +23,7 @@ import { ScopeProvider } from "../../../bars/store/ScopeProvider.js";
 import { Menu } from "../Menu.js";
 import { PickerContext, type PickerState } from "./picker-context.js";
 import type { ControlProps } from "../types.js";
+import { expectStyles } from "../../../foundation/settings/missing-styles.js";
 
 export type PickerValue = string | number;
 
@@ -107,6 +108,8 @@ function PickerWithRef<Value extends PickerValue>(
     );
   }
 
+  if (process.env.NODE_ENV !== "production" && surface !== "menu")
+    expectStyles("controls", "A segmented <Picker>");
   return (
     <AsItem>
       <span

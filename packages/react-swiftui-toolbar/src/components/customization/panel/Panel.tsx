@@ -18,6 +18,7 @@ import { AvailableList } from "./AvailableList.js";
 import { readSections } from "./sections.js";
 import { ShownList } from "./ShownList.js";
 import { useEditing } from "./useEditing.js";
+import { expectStyles } from "../../../foundation/settings/missing-styles.js";
 
 // Both leave the top bar in sight.
 const DETENTS: Detent[] = ["medium", "large"];
@@ -32,6 +33,8 @@ interface EditedScreen {
 function Lists({ store, toolbars }: EditedScreen): ReactElement {
   const labels = useLabels(CUSTOMIZATION_PANEL_LABELS);
   const platform = usePlatform();
+  if (process.env.NODE_ENV !== "production")
+    expectStyles("customization", "The customization panel");
   const hintId = useId();
   const ref = useRef<HTMLDivElement>(null);
   // Names and icons are read from the real items, and any change to those brings a layout.
