@@ -1,8 +1,11 @@
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
+import { shortenPrivateProperties } from "./shorten-properties.ts";
 
 export default defineConfig({
   // Otherwise it lists every module.
   logLevel: "warn",
+  plugins: [shortenPrivateProperties(fileURLToPath(new URL("src", import.meta.url)))],
   build: {
     lib: {
       entry: {
@@ -32,6 +35,8 @@ export default defineConfig({
       // One file for each module keeps "use client" and lets an app drop what it does not import.
       output: { preserveModules: true, preserveModulesRoot: "src" },
       // This warns that bundling may drop "use client", even where no modules are merged.
+      // A module of constants would otherwise put all of them into an app's first download.
+      optimization: { inlineConst: { mode: "all", pass: 2 } },
       checks: { moduleLevelDirective: false },
     },
   },
