@@ -7,7 +7,7 @@ const SOURCE = "packages/react-swiftui-toolbar/src";
 const TESTS = ["**/*.test.*", "**/*.spec.*"];
 
 /** The package's groups of folders. Each imports only from those before it. */
-const LAYERS = ["resolver", "foundation", "bars", "components"];
+const LAYERS = ["resolver", "foundation", "bars", "components", "routers"];
 
 const layerRules = LAYERS.slice(0, -1).map((layer, index) => ({
   files: [`${SOURCE}/${layer}/**`],

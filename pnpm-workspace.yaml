@@ -1,5 +1,7 @@
 packages:
   - packages/*
   - apps/demo
+# Otherwise the optional peer Next is installed, which only the integration tests need.
+autoInstallPeers: false
 allowBuilds:
   esbuild: false

@@ -9,8 +9,13 @@ import { TEST_TIMEOUT, WAIT_TIMEOUT } from "./testing/timeouts.ts";
 
 const launchOptions = await chromiumLaunchOptions();
 
+// Next is installed only in the integration tests.
+const NOT_NEXT = "!**/adapters/next*";
+
 // Otherwise the first test to need a lazily loaded module waits while Vite transforms it.
-const server = { warmup: { clientFiles: ["packages/*/src/**/*.{ts,tsx}", "!**/*.test.*"] } };
+const server = {
+  warmup: { clientFiles: ["packages/*/src/**/*.{ts,tsx}", "!**/*.test.*", NOT_NEXT] },
+};
 
 export default defineConfig({
   plugins: [react()],
@@ -44,7 +49,7 @@ export default defineConfig({
         extends: true,
         // A dependency that Vite finds late reloads the page in the middle of a test.
         optimizeDeps: {
-          entries: ["packages/*/src/**/*.{ts,tsx}"],
+          entries: ["packages/*/src/**/*.{ts,tsx}", NOT_NEXT],
           include: ["react-dom/client", "react-dom/server", "react-router", "axe-core"],
         },
         test: {

@@ -11,6 +11,7 @@ const OUTPUT = `${ROOT}docs/api.md`;
 const SECTIONS: Record<string, string[]> = {
   Settings: ["foundation/settings"],
   Navigation: ["components/navigation", "components/split-view"],
+  Routers: ["routers"],
   "Toolbar content": [
     "components/toolbar",
     "components/search",
@@ -27,8 +28,12 @@ const SECTIONS: Record<string, string[]> = {
 const SHARED_PROPS = ["Settings", "ControlProps", "OpenProps"];
 
 const entries = [`${SOURCE}index.ts`, `${SOURCE}resolver/index.ts`] as const;
-const program = ts.createProgram(entries, compilerOptions());
+/** Each exports the same `RouterStack`, so the first stands for all. */
+const adapter = `${SOURCE}routers/adapters/react-router.ts`;
+const program = ts.createProgram([...entries, adapter], compilerOptions());
 const checker = program.getTypeChecker();
+
+const byName = (a: ts.Symbol, b: ts.Symbol): number => a.name.localeCompare(b.name, "en");
 
 function exportsOf(entry: string): ts.Symbol[] {
   const file = program.getSourceFile(entry);
@@ -39,7 +44,7 @@ function exportsOf(entry: string): ts.Symbol[] {
     .map((symbol) =>
       symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
     )
-    .sort((a, b) => a.name.localeCompare(b.name, "en"));
+    .sort(byName);
 }
 
 const oneLine = (text: string): string => text.replace(/\s+/g, " ").trim();
@@ -155,7 +160,7 @@ function section(title: string, symbols: ts.Symbol[], siblings: ts.Symbol[]): st
   ];
 }
 
-const main = exportsOf(entries[0]);
+const main = [...new Set([...exportsOf(adapter), ...exportsOf(entries[0])])].sort(byName);
 const resolver = exportsOf(entries[1]).filter((symbol) => !main.includes(symbol));
 const isIn = (folders: string[], symbol: ts.Symbol): boolean =>
   folders.some((folder) =>

@@ -8,5 +8,9 @@ const source = (path: string): string =>
 export const sourceAlias: Alias[] = [
   { find: /^react-swiftui-toolbar$/, replacement: source("index.ts") },
   { find: "react-swiftui-toolbar/resolver", replacement: source("resolver/index.ts") },
+  {
+    find: /^react-swiftui-toolbar\/(react-router|tanstack-router|next)$/,
+    replacement: source("routers/adapters/$1.ts"),
+  },
   { find: "react-swiftui-toolbar/styles.css", replacement: source("styles.css") },
 ];

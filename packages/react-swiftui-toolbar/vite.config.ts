@@ -11,6 +11,9 @@ export default defineConfig({
       entry: {
         index: "src/index.ts",
         "resolver/index": "src/resolver/index.ts",
+        "routers/adapters/react-router": "src/routers/adapters/react-router.ts",
+        "routers/adapters/tanstack-router": "src/routers/adapters/tanstack-router.ts",
+        "routers/adapters/next": "src/routers/adapters/next.ts",
         styles: "src/styles.css",
         "styles/core": "src/styles/core.css",
         "styles/controls": "src/components/controls/controls.css",
@@ -31,7 +34,8 @@ export default defineConfig({
     cssTarget: ["chrome123", "firefox120", "safari17.5"],
     sourcemap: true,
     rolldownOptions: {
-      external: /^(react|react-dom|@radix-ui|framer-motion|lucide)($|\/)/,
+      external:
+        /^(react|react-dom|@radix-ui|framer-motion|lucide|react-router|@tanstack|next)($|\/)/,
       // One file for each module keeps "use client" and lets an app drop what it does not import.
       output: { preserveModules: true, preserveModulesRoot: "src" },
       // This warns that bundling may drop "use client", even where no modules are merged.

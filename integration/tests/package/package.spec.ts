@@ -22,7 +22,8 @@ test("publint finds nothing", async () => {
 });
 
 test("are-the-types-wrong finds nothing", async () => {
-  const options = ["--profile", "esm-only", "--entrypoints", ".", "./resolver"];
+  const entries = [".", "./resolver", "./react-router", "./tanstack-router", "./next"];
+  const options = ["--profile", "esm-only", "--entrypoints", ...entries];
   // It looks for a separate types package otherwise.
   await run(INTEGRATION, "npx", "attw", tarball(), ...options, "--no-definitely-typed");
 });
@@ -54,7 +55,8 @@ test("it imports exactly the packages that it depends on", () => {
 test("the root manifest, which a git URL installs, promises the same", () => {
   const root = JSON.parse(readFileSync(join(CHECKOUT, "package.json"), "utf8"));
   const own = JSON.parse(read("package.json"));
-  for (const field of ["name", "version", "sideEffects", "dependencies", "peerDependencies"]) {
+  const dependencies = ["dependencies", "peerDependencies", "peerDependenciesMeta"];
+  for (const field of ["name", "version", "sideEffects", ...dependencies]) {
     expect(root[field], field).toEqual(own[field]);
   }
   expect(Object.keys(root.exports)).toEqual(Object.keys(own.exports));

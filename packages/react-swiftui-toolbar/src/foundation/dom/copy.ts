@@ -8,7 +8,7 @@ export const EVERY_CHANGE = {
 };
 
 /** A copy may not share ids with its hidden original: a gradient in a hidden SVG paints nothing. */
-function copyOf(node: Node): Node {
+export function copyOf(node: Node): Node {
   const copy = node.cloneNode(true);
   if (!isElement(copy)) return copy;
   const elements = [copy, ...copy.querySelectorAll("*")];

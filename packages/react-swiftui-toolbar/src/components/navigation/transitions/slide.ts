@@ -14,6 +14,7 @@ export interface Slide {
   /** Where it is going, or `undefined` while a finger holds it. */
   target?: number;
   position: () => number;
+  velocity: () => number;
   isMoving: () => boolean;
   /** Orders the scrollers, all of which stay under all the bars. */
   setLayer: (layer: number) => void;
@@ -78,7 +79,7 @@ export function createSlide(
     screen.style.isolation = "auto";
     head.style.zIndex = foot.style.zIndex = BAR_LAYER;
     scroller.style.boxShadow = "0 0 0 0.5px var(--_separator)";
-    if (start !== FRONT) setBarOpacity("0");
+    if (Math.abs(start) === AWAY) setBarOpacity("0");
     return keepVisible(screen);
   }
 
@@ -133,8 +134,12 @@ export function createSlide(
     unsubscribe = store.laidOut.subscribe(addFades);
   });
 
+  // That does not hold for a slide that takes over from another half way.
+  if (!Number.isInteger(start)) addFades();
+
   const slide: Slide = {
     position: () => read()[0],
+    velocity: () => read()[1],
     isMoving: () => animations[0]?.playState !== "finished",
     setLayer(layer) {
       scroller.style.zIndex = dimmer.style.zIndex = String(layer);

@@ -24,6 +24,7 @@ export function createStackMotion(
   root: HTMLElement,
   screens: () => ScreenStore[],
   onRest: () => void,
+  slideFor = createSlide,
 ): StackMotion {
   const slides = new Map<ScreenStore, Slide>();
   let swipe: Swipe | undefined;
@@ -33,7 +34,7 @@ export function createStackMotion(
 
   function slideOf(store: ScreenStore | undefined, start: number): Slide | undefined {
     if (!store?.elements?.screen.isConnected) return;
-    const slide = slides.get(store) ?? createSlide(store, store.elements, start, settle);
+    const slide = slides.get(store) ?? slideFor(store, store.elements, start, settle);
     slides.set(store, slide);
     return slide;
   }

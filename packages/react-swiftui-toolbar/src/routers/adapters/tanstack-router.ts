@@ -1,0 +1,85 @@
+"use client";
+
+import {
+  useRouter,
+  useRouterState,
+  type AnyRouter,
+  type RouterHistory,
+  type ParsedLocation,
+} from "@tanstack/react-router";
+import { useState } from "react";
+import { cleanUpAll, listen } from "../../foundation/dom/elements.js";
+import { createRouterStack } from "../createRouterStack.js";
+import type { RouterAdapter } from "../types.js";
+import { missingRouter } from "./missing-router.js";
+import { useEntryIndex } from "./useEntryIndex.js";
+
+export type { RouterStackProps } from "../types.js";
+
+type Router = Omit<AnyRouter, "history"> & { history: RouterHistory };
+
+/** The router's location changes when a navigation starts, and its matches when the page does. */
+function useRenderedLocation(): ParsedLocation {
+  const location = useRouterState({ select: (state) => state.location }) as ParsedLocation;
+  const matches = useRouterState({ select: (state) => state.matches.map(({ id }) => id).join() });
+  const isIdle = useRouterState({ select: (state) => state.status === "idle" });
+  const [rendered, setRendered] = useState({ location, matches });
+  if (matches === rendered.matches && (!isIdle || location === rendered.location)) {
+    return rendered.location;
+  }
+  setRendered({ location, matches });
+  return location;
+}
+
+/** Resolves with whether the next navigation leaves `from`. A blocker keeps the history where it is. */
+function outcomeOf(router: Router, from: ParsedLocation, isTraversal: boolean): Promise<boolean> {
+  return new Promise((resolve) => {
+    const hasLeft = (): boolean => router.history.location.state.__TSR_key !== from.state.__TSR_key;
+    const finish = (): void => {
+      stop();
+      resolve(hasLeft());
+    };
+    const checkBlockers = (): unknown => setTimeout(() => hasLeft() || finish());
+    // In a traversal, the blockers run only once the browser has moved.
+    const stop = cleanUpAll(
+      router.subscribe("onResolved", finish),
+      listen(window, { popstate: checkBlockers }),
+    );
+    if (!isTraversal) checkBlockers();
+  });
+}
+
+function useTanStackRouter(): RouterAdapter {
+  const router = useRouter({ warn: false }) as Router | null;
+  if (!router) {
+    throw missingRouter(
+      "tanstack-router",
+      "Render it in a route's component, around the <Outlet>.",
+    );
+  }
+  const location = useRenderedLocation();
+  const { pathname, hash, href, state } = location;
+  // The router gives the entry of a plain fragment link index 0, and a new key on each visit.
+  const isFragmentLink = !!hash && state.__TSR_index === 0;
+  const key = isFragmentLink ? href : (state.__TSR_key ?? "");
+  const index = useEntryIndex(key, isFragmentLink ? undefined : state.__TSR_index, 1);
+
+  const go = (delta: number): Promise<boolean> => {
+    const outcome = outcomeOf(router, location, true);
+    // A page that is still loading has its entry already.
+    const pending = router.history.location.state.__TSR_index - state.__TSR_index;
+    router.history.go(delta - Math.max(0, pending));
+    return outcome;
+  };
+  return {
+    pathname,
+    replace(to) {
+      void router.navigate({ href: to, replace: true });
+      return outcomeOf(router, location, false);
+    },
+    history: { index, key, go },
+  };
+}
+
+/** Turns the pages of TanStack Router into a stack. Render it in a route, around the `<Outlet>`. */
+export const RouterStack = /* @__PURE__ */ createRouterStack(useTanStackRouter);

@@ -1,0 +1,74 @@
+import { listen } from "../../foundation/dom/elements.js";
+import type { RouterAdapter } from "../types.js";
+import { currentBrowserEntry } from "./browser-entries.js";
+import type { Page } from "./pages.js";
+
+export interface Route extends RouterAdapter {
+  /** `null` at a root page. */
+  parent: string | null;
+}
+
+export interface BackNavigation {
+  /** Leaves a page for the one before it, unless that is under way already. */
+  request: (route: Route, page: Page) => void;
+  /** How the pending request leaves its page. */
+  pending: () => "traverse" | "replace" | undefined;
+  /** Call it when the router has rendered another entry. */
+  reset: () => void;
+  connect: () => () => void;
+}
+
+/** How many earlier entries of this site the browser has, if it says. It drops all but about 50. */
+function countEarlierEntries(): number {
+  const { navigation } = window as { navigation?: { currentEntry?: { index: number } | null } };
+  return navigation?.currentEntry?.index ?? Infinity;
+}
+
+export function createBackNavigation(onBlocked: () => void): BackNavigation {
+  let pending: { type: "traverse" | "replace" } | undefined;
+  let renderedUrl = "";
+  let hasTraversed = false;
+
+  function request({ pathname, parent, history: own, replace }: Route, page: Page): void {
+    if (pending || parent === null) return;
+    // A router may keep its history in memory, where the browser's says nothing.
+    const isInBrowser = !own || renderedUrl.includes(pathname);
+    const wanted = (own ?? currentBrowserEntry()).index - page.index + 1;
+    // The browser has left the page already, and one more step might leave the site.
+    const hasLeft = own ? isInBrowser && hasTraversed && location.href !== renderedUrl : wanted < 1;
+    if (hasLeft) return;
+
+    const canTraverse = page.index > 0 && (!isInBrowser || wanted <= countEarlierEntries());
+    const attempt = (pending = { type: canTraverse ? "traverse" : "replace" });
+    const end = (isAllowed?: boolean | void): void => {
+      if (isAllowed !== false || pending !== attempt) return;
+      pending = undefined;
+      onBlocked();
+    };
+    const result = canTraverse ? (own ?? history).go(-wanted) : replace(parent);
+    Promise.resolve(result).then(end, (error: unknown) => {
+      end(false);
+      throw error;
+    });
+  }
+
+  return {
+    request,
+    pending: () => pending?.type,
+    reset() {
+      pending = undefined;
+      renderedUrl = location.href;
+      hasTraversed = false;
+    },
+    connect: () =>
+      listen(window, {
+        popstate: () => (hasTraversed = true),
+        // The earlier entry was another document's, and this one is back from the browser's cache.
+        pageshow({ persisted }) {
+          if (!persisted) return;
+          pending = undefined;
+          onBlocked();
+        },
+      }),
+  };
+}

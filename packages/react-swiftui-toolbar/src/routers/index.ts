@@ -1,0 +1,2 @@
+export { createRouterStack } from "./createRouterStack.js";
+export type { RouterAdapter, RouterHistory, RouterStackProps } from "./types.js";

@@ -1,0 +1,221 @@
+import { afterAll, describe, expect, onTestFinished, test } from "vitest";
+import { page, userEvent } from "vitest/browser";
+import { button } from "../../../../testing/bars.tsx";
+import { animationsDone, nextFrame, render } from "../../../../testing/render.tsx";
+import { createApp, ROUTERS } from "../../../../testing/router-apps.tsx";
+import { touchAt } from "../../../../testing/touch.ts";
+import { pageMotionCode } from "./page-controller.js";
+
+const ownUrl = location.href;
+afterAll(() => history.replaceState(null, "", ownUrl));
+
+const screens = () => [...document.querySelectorAll("[data-screen]")];
+const scroller = (screen = screens()[0]) => screen.querySelector("[data-screen-content]");
+const offsetOf = (screen) => Math.round(scroller(screen).getBoundingClientRect().x);
+const title = () => screens()[0]?.querySelector("h1")?.textContent;
+const link = (name) => page.getByRole("link", { name, exact: true });
+const draft = () => page.getByRole("textbox", { name: "Draft" });
+const entryKey = () => navigation.currentEntry.key;
+const press = (locator) => locator.element().click();
+
+async function expectAtRest(name) {
+  await expect.poll(() => [title(), screens().length]).toEqual([name, 1]);
+  await animationsDone();
+  expect([title(), screens().length, offsetOf()]).toEqual([name, 1, 0]);
+}
+
+/** Acts, and describes each screen, the live one first, as the first frame of a page paints it. */
+async function firstFrameOf(name, act) {
+  const probe = document.body.appendChild(document.createElement("div"));
+  const frame = new Promise((resolve) => {
+    const observer = new ResizeObserver(() => {
+      observer.disconnect();
+      resolve(
+        screens().map((screen) => ({
+          text: screen.querySelector("p")?.textContent,
+          action: screen.querySelector("[data-bar] button:not([aria-label])")?.textContent,
+          side: Math.sign(offsetOf(screen)),
+          scrollTop: scroller(screen).scrollTop,
+        })),
+      );
+    });
+    const check = () => (title() === name ? observer.observe(probe) : requestAnimationFrame(check));
+    requestAnimationFrame(check);
+  });
+  act();
+  const result = await frame;
+  probe.remove();
+  await expectAtRest(name);
+  return result;
+}
+
+async function follow(name, destination) {
+  press(link(name));
+  await expectAtRest(destination);
+}
+
+async function swipe(to = 300) {
+  const finger = await touchAt({ x: 5, y: 300 });
+  await finger.moveTo({ x: to, y: 300 }, { steps: 3 });
+  return finger;
+}
+
+describe.each(ROUTERS)("%s", (router) => {
+  const hasLoaders = /data|TanStack/.test(router);
+
+  async function open(url, name, options = {}) {
+    await pageMotionCode.load();
+    const app = createApp(router, url, options);
+    onTestFinished(() => app.dispose?.());
+    render(app.ui);
+    await expectAtRest(name);
+  }
+
+  test("a link pushes and Back pops, each page with its own content, position and focus", async () => {
+    await open("/", "Home");
+    const first = entryKey();
+    expect(button("Back").query()).toBe(null);
+    scroller().scrollTop = 1200;
+    await nextFrame();
+    const home = { text: "Content of Home", action: "Edit Home", scrollTop: 1200 };
+    const b = { text: "Content of b", action: "Edit b", scrollTop: 0 };
+
+    expect(await firstFrameOf("b", () => press(link("Other")))).toMatchObject([
+      { ...b, side: 1 },
+      home,
+    ]);
+    expect(document.activeElement).toBe(page.getByRole("group", { name: "b" }).element());
+    const second = entryKey();
+
+    expect(await firstFrameOf("Home", () => press(button("Back")))).toMatchObject([
+      { ...home, side: -1 },
+      b,
+    ]);
+    expect(entryKey()).toBe(first);
+    expect(scroller().scrollTop).toBe(1200);
+    expect(document.activeElement).toBe(link("Other").element());
+
+    expect(await firstFrameOf("b", () => history.forward())).toMatchObject([{ side: 1 }, home]);
+    expect(entryKey()).toBe(second);
+    expect(await firstFrameOf("Home", () => history.back())).toMatchObject([{ side: -1 }, b]);
+  });
+
+  test("a page opened directly goes up through its parents, in the same entry", async () => {
+    const parentOf = (path) => (path === "/" ? null : path.replace(/\/[^/]*$/, "") || "/");
+    await open("/app/a/b", "a/b", { stack: { parentOf }, basename: "/app" });
+    const first = entryKey();
+    expect(await firstFrameOf("a", () => press(button("Back")))).toMatchObject([{ side: -1 }, {}]);
+    expect(location.pathname).toBe("/app/a");
+    await (await swipe()).lift(300);
+    await expectAtRest("Home");
+    expect(entryKey()).toBe(first);
+  });
+
+  test("a query or a replace keeps the page as it is, and Back passes over their entries", async () => {
+    await open("/", "Home");
+    const first = entryKey();
+    await follow("Deeper", "a");
+    await userEvent.fill(draft(), "Milk");
+    scroller().scrollTop = 1000;
+    await nextFrame();
+    press(link("Sort"));
+    await expect.poll(() => location.search).toBe("?sort=date");
+    await nextFrame();
+    expect([screens().length, scroller().scrollTop]).toEqual([1, 1000]);
+    press(link("To the end"));
+    await expect.poll(() => scroller().scrollTop).toBeGreaterThan(2000);
+    await nextFrame();
+    await expect.element(draft()).toHaveValue("Milk");
+
+    await follow("Deeper", "a/a");
+    scroller().scrollTop = 900;
+    expect(await firstFrameOf("a/a/c", () => press(link("Replace")))).toMatchObject([
+      { side: 0, scrollTop: 900 },
+    ]);
+    press(button("Dismiss"));
+    await expectAtRest("a");
+    press(button("Back"));
+    press(button("Back"));
+    await expectAtRest("Home");
+    expect(entryKey()).toBe(first);
+  });
+
+  test("a link to a root page does not slide, nor does the way back from it", async () => {
+    await open("/a", "a");
+    expect(await firstFrameOf("Home", () => press(link("Go home")))).toHaveLength(1);
+    expect(button("Back").query()).toBe(null);
+    expect(await firstFrameOf("a", () => history.back())).toHaveLength(1);
+  });
+
+  test("a swipe shows the page below, and waits at its end for the loader", async () => {
+    let loading = null;
+    await open("/", "Home", { load: () => loading?.promise });
+    scroller().scrollTop = 1200;
+    await follow("Deeper", "a");
+    await (await swipe(80)).lift(300);
+    await expectAtRest("a");
+
+    loading = Promise.withResolvers();
+    const finger = await swipe();
+    expect(screens()[1].querySelector("p").textContent).toBe("Content of Home");
+    expect(scroller(screens()[1]).scrollTop).toBe(1200);
+    await finger.lift(300);
+    if (hasLoaders) {
+      await animationsDone();
+      await nextFrame();
+      expect([title(), ...screens().map(offsetOf)]).toEqual(["a", 390, 0]);
+      const frame = await firstFrameOf("Home", loading.resolve);
+      expect(frame[0]).toMatchObject({ side: 0, scrollTop: 1200 });
+    }
+    await expectAtRest("Home");
+  });
+
+  if (!hasLoaders) return;
+
+  test("while a link loads, the page stays usable, and its Back still leaves it", async () => {
+    let loading = null;
+    await open("/", "Home", { load: () => loading?.promise });
+    await follow("Deeper", "a");
+    loading = Promise.withResolvers();
+    press(link("Other"));
+    await userEvent.fill(draft(), "Milk");
+    await expectAtRest("a");
+    loading = null;
+    press(button("Back"));
+    await expectAtRest("Home");
+  });
+
+  test("Back does nothing more while the browser's own Back is loading", async () => {
+    let loading = null;
+    await open("/", "Home", { load: () => loading?.promise });
+    const first = entryKey();
+    await follow("Deeper", "a");
+    loading = Promise.withResolvers();
+    history.back();
+    await expect.poll(() => location.pathname).toBe("/");
+    press(button("Back"));
+    loading.resolve();
+    await expectAtRest("Home");
+    expect(entryKey()).toBe(first);
+  });
+
+  test.each(["/", "/a"])(
+    "opened at %s, a blocked swipe slides back with its state",
+    async (url) => {
+      await open(url, url === "/" ? "Home" : "a", { hasGuard: true });
+      if (url === "/") await follow("Deeper", "a");
+      await userEvent.fill(draft(), "Milk");
+      await (await swipe()).lift(300);
+      await expect.element(button("Stay")).toBeInTheDocument();
+      await expectAtRest("a");
+      press(button("Stay"));
+      await expect.poll(() => location.pathname).toBe("/a");
+      await expect.element(button("Stay")).not.toBeInTheDocument();
+      await expect.element(draft()).toHaveValue("Milk");
+
+      press(button("Back"));
+      await button("Leave").click();
+      await expectAtRest("Home");
+    },
+  );
+});
