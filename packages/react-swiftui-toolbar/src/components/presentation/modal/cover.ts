@@ -1,5 +1,6 @@
 import { cleanUpAll, setAttribute } from "../../../foundation/dom/elements.js";
 import { refCounted, type Undo } from "../../../foundation/layer/ref-counted.js";
+import { coverAfterFirstFrame } from "./first-frame.js";
 import { trackPortals } from "./popups.js";
 import { lockScrolling } from "./scroll-lock.js";
 import { findAnnouncements, includeToastsInTabOrder } from "./toasts.js";
@@ -44,13 +45,13 @@ function partsWithout(spared: HTMLElement[], element: HTMLElement): HTMLElement[
 export function coverBeneath(layer: HTMLElement): Undo {
   const coversPage = !layer.hasAttribute("data-contained");
   const listPortals = trackPortals(layer);
-  const findCovered = (announcements: HTMLElement[]): HTMLElement[] => {
-    const spared = [...listPortals(), ...announcements];
+  const findCovered = (): HTMLElement[] => {
+    const spared = [...listPortals(), ...findAnnouncements(layer)];
     return around(layer, coversPage).flatMap((element) => partsWithout(spared, element));
   };
   return cleanUpAll(
     coversPage ? lockScrolling(layer) : undefined,
-    applyWhileFound(layer, () => findCovered(findAnnouncements(layer)), makeInert, findCovered([])),
+    coverAfterFirstFrame(layer, () => applyWhileFound(layer, findCovered, makeInert)),
     includeToastsInTabOrder(layer),
   );
 }

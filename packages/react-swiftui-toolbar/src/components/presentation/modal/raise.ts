@@ -1,4 +1,5 @@
-import { setAttribute } from "../../../foundation/dom/elements.js";
+import { cleanUpAll, setAttribute } from "../../../foundation/dom/elements.js";
+import { afterPaint } from "../../../foundation/dom/lazy.js";
 import { refCounted, type Undo } from "../../../foundation/layer/ref-counted.js";
 import { popupsIn, trackPortals } from "./popups.js";
 import { findToasts } from "./toasts.js";
@@ -75,7 +76,7 @@ function raise(element: HTMLElement, layer: HTMLElement, isToast: boolean): Undo
   return isLow ? setZIndex(element, zIndex) : () => {};
 }
 
-/** Keeps toasts, and the popups that other libraries open, on top of a layer. */
+/** Keeps toasts, and the popups that other libraries open, on top of a layer once it is painted. */
 export function raiseOverlays(layer: HTMLElement): Undo {
   const listPortals = trackPortals(layer);
   let toasts: HTMLElement[] = [];
@@ -83,5 +84,9 @@ export function raiseOverlays(layer: HTMLElement): Undo {
     toasts = findToasts(layer);
     return [...toasts, ...listPortals().flatMap(popupsIn)];
   };
-  return applyWhileFound(layer, find, (element) => raise(element, layer, toasts.includes(element)));
+  let lower: Undo | undefined;
+  const cancel = afterPaint(() => {
+    lower = applyWhileFound(layer, find, (each) => raise(each, layer, toasts.includes(each)));
+  });
+  return cleanUpAll(cancel, () => lower?.());
 }

@@ -1,16 +1,11 @@
-import { cleanUpAll, windowOf } from "../../../foundation/dom/elements.js";
-import { afterPaint } from "../../../foundation/dom/lazy.js";
+import { windowOf } from "../../../foundation/dom/elements.js";
 import type { Undo } from "../../../foundation/layer/ref-counted.js";
 
-/**
- * Keeps `change` applied to the elements that `find` returns as the page outside a layer changes.
- * The first search waits for the layer's first paint, and until then `initial` has the change.
- */
+/** Keeps `change` applied to the elements that `find` returns as the page outside a layer changes. */
 export function applyWhileFound(
   layer: HTMLElement,
   find: () => HTMLElement[],
   change: (element: HTMLElement) => Undo,
-  initial: HTMLElement[] = [],
 ): Undo {
   const view = windowOf(layer);
   const changed = new Map<HTMLElement, Undo>();
@@ -34,16 +29,13 @@ export function applyWhileFound(
       frame ||= view.requestAnimationFrame(refresh);
     }
   });
-  applyTo(initial);
-  const cancelStart = afterPaint(() => {
-    refresh();
-    for (const root of [layer.ownerDocument, layer.getRootNode()]) {
-      observer.observe(root, { childList: true, subtree: true });
-    }
-  });
-  return cleanUpAll(cancelStart, () => {
+  refresh();
+  for (const root of [layer.ownerDocument, layer.getRootNode()]) {
+    observer.observe(root, { childList: true, subtree: true });
+  }
+  return () => {
     observer.disconnect();
     if (frame) view.cancelAnimationFrame(frame);
     applyTo([]);
-  });
+  };
 }
