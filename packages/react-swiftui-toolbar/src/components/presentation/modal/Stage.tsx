@@ -4,13 +4,13 @@ import {
   useCallback,
   useContext,
   useMemo,
+  useRef,
   useState,
   type ReactElement,
   type ReactNode,
   type SyntheticEvent,
 } from "react";
 import { setAttribute } from "../../../foundation/dom/elements.js";
-import { useLayoutEffect } from "../../../foundation/dom/hooks.js";
 import { watchKeyboardInset } from "../../../foundation/dom/keyboard-inset.js";
 import { Layer } from "../../../foundation/layer/Layer.js";
 import { DismissContext, ScreenContext } from "../../../bars/store/contexts.js";
@@ -40,7 +40,7 @@ const KEPT_EVENTS = /* @__PURE__ */ Object.fromEntries(
     .map((name) => [`on${name}`, keepFromOwner]),
 );
 
-function avoidKeyboard({ layer, stage }: Elements): () => void {
+function avoidKeyboard(layer: HTMLElement, stage: HTMLElement): () => void {
   return watchKeyboardInset(layer, ({ isUp, top, bottom }) => {
     // Safari pans the page to show the field, which takes the layer's top out of sight.
     stage.style.top = top ? `${top}px` : "";
@@ -49,14 +49,19 @@ function avoidKeyboard({ layer, stage }: Elements): () => void {
   });
 }
 
-/** The layer of one presentation: a backdrop, and over it the room that the keyboard leaves. */
+/** The layer of one presentation: a backdrop, and over it the area that the keyboard leaves free. */
 export function Stage(props: StageProps): ReactElement {
   const { isOpen, opening, origin, close, onExited, children } = props;
   const store = useContext(ScreenContext);
   const [elements, setElements] = useState<Elements>();
-  const findElements = useCallback((layer: HTMLElement | null) => {
+  const stopAvoidingKeyboard = useRef<() => void>(undefined);
+  const attachLayer = useCallback((layer: HTMLElement | null) => {
+    stopAvoidingKeyboard.current?.();
+    stopAvoidingKeyboard.current = undefined;
     if (!layer) return;
     const [backdrop, stage] = layer.children as unknown as [HTMLElement, HTMLElement];
+    // Before the content mounts, so that a keyboard bar in it measures after the stage has moved.
+    stopAvoidingKeyboard.current = avoidKeyboard(layer, stage);
     setElements((known) => (known?.layer === layer ? known : { layer, backdrop, stage }));
   }, []);
 
@@ -66,23 +71,16 @@ export function Stage(props: StageProps): ReactElement {
     [opening, origin, store],
   );
 
-  // The content waits for this, so that a keyboard bar in it measures after the stage has moved.
-  const [watched, setWatched] = useState<Elements>();
-  useLayoutEffect(() => {
-    setWatched(elements);
-    return elements && avoidKeyboard(elements);
-  }, [elements]);
-
   const presentation = useMemo(
-    () => watched && { ...watched, isOpen, opening, origin, opener, close, onExited },
-    [watched, isOpen, opening, origin, opener, close, onExited],
+    () => elements && { ...elements, isOpen, opening, origin, opener, close, onExited },
+    [elements, isOpen, opening, origin, opener, close, onExited],
   );
 
   return (
-    <Layer ref={findElements} origin={origin} {...KEPT_EVENTS}>
+    <Layer ref={attachLayer} origin={origin} {...KEPT_EVENTS}>
       <div className="tb-backdrop" />
       <div className="tb-stage">
-        {presentation && watched === elements && (
+        {presentation && (
           <PresentationContext.Provider value={presentation}>
             <DismissContext.Provider value={close}>{children}</DismissContext.Provider>
           </PresentationContext.Provider>
