@@ -2,6 +2,7 @@
 
 import type { ReactElement } from "react";
 import { Presence } from "../modal/Presence.js";
+import { warmUpPanels } from "../modal/warm-up.js";
 import type { AlertProps, ViewProps } from "../types.js";
 import { DialogPanel } from "./DialogPanel.js";
 
@@ -12,3 +13,5 @@ export function View({ props, ...state }: ViewProps<AlertProps>): ReactElement {
     </Presence>
   );
 }
+
+warmUpPanels(<DialogPanel title="Title" form="centred" isAlert />);

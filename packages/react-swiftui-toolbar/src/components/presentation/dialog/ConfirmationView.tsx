@@ -3,6 +3,7 @@
 import { useState, type ReactElement } from "react";
 import { usePlatform } from "../../../foundation/settings/settings.js";
 import { Presence } from "../modal/Presence.js";
+import { warmUpPanels } from "../modal/warm-up.js";
 import { AnchorContext, useAnchor } from "../popover/anchor.js";
 import { PopoverFrame } from "../popover/PopoverFrame.js";
 import type { ConfirmationDialogProps, ViewProps } from "../types.js";
@@ -29,3 +30,5 @@ export function View({ props, ...state }: Props): ReactElement {
     </Presence>
   );
 }
+
+warmUpPanels(<Confirmation title="Title" />);

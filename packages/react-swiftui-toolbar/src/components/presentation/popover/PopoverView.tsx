@@ -8,6 +8,7 @@ import { usePresentation } from "../modal/context.js";
 import { Panel } from "../modal/Panel.js";
 import { PanelScreen } from "../modal/PanelScreen.js";
 import { Presence } from "../modal/Presence.js";
+import { warmUpPanels } from "../modal/warm-up.js";
 import { usePopMotion } from "../modal/usePopMotion.js";
 import { SheetPanel } from "../sheet/SheetPanel.js";
 import type { PopoverProps, ViewProps } from "../types.js";
@@ -59,3 +60,5 @@ export function View({ props, ...state }: ViewProps<PopoverProps>): ReactElement
     </Presence>
   );
 }
+
+warmUpPanels(<PopoverOrSheet />, <PopoverPanel />);

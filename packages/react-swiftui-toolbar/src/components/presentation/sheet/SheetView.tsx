@@ -1,7 +1,9 @@
 "use client";
 
 import type { ReactElement } from "react";
+import { PanelScreen } from "../modal/PanelScreen.js";
 import { Presence } from "../modal/Presence.js";
+import { warmUpPanels } from "../modal/warm-up.js";
 import type { SheetViewProps, ViewProps } from "../types.js";
 import { SheetPanel } from "./SheetPanel.js";
 
@@ -12,3 +14,5 @@ export function View({ props, ...state }: ViewProps<SheetViewProps>): ReactEleme
     </Presence>
   );
 }
+
+warmUpPanels(<PanelScreen isNamed>{null}</PanelScreen>, <SheetPanel />);
