@@ -9,14 +9,17 @@ import {
   Button,
   ConfirmationDialog,
   EditButton,
+  FullScreenCover,
   Menu,
   NavigationLink,
   NavigationStack,
   Popover,
   preloadOverlays,
+  Searchable,
   Sheet,
   Toggle,
   Toolbar,
+  ToolbarItem,
   useDismiss,
 } from "../../index.js";
 
@@ -162,6 +165,62 @@ describe.each(["mouse", "touch"])("a double press by %s", (input) => {
     await skipAnimations();
     await pressTwice(page.getByRole("menuitem"));
     expect(onClick).not.toHaveBeenCalled();
+  });
+
+  test("opens a submenu, and chooses none of its rows", async () => {
+    const onClick = vi.fn();
+    await show(
+      <Toolbar>
+        <Menu label="Open">
+          <Button onClick={onClick}>Copy</Button>
+          <Menu label="Sort">
+            <Button onClick={onClick}>Name</Button>
+            <Button onClick={onClick}>Date</Button>
+          </Menu>
+        </Menu>
+      </Toolbar>,
+    );
+    await button("Open").click();
+    await skipAnimations();
+    await pressTwice(page.getByRole("menuitem", { name: "Sort" }));
+    await expect.element(page.getByRole("menuitem", { name: "Date" })).toBeVisible();
+    expect(onClick).not.toHaveBeenCalled();
+
+    await pressTwice(page.getByRole("menuitem", { name: "Date" }));
+    expect(onClick).toHaveBeenCalledOnce();
+  });
+
+  test("does not press the item that replaces a search's Cancel", async () => {
+    const onClick = vi.fn();
+    await show(
+      <Toolbar>
+        <Searchable />
+        <ToolbarItem placement="bottomBar">
+          <Button onClick={onClick}>New</Button>
+        </ToolbarItem>
+      </Toolbar>,
+    );
+    await page.getByRole("searchbox").fill("tea");
+    await skipAnimations();
+    const { x, y } = centerOf(button("Cancel").element());
+    await pressTwice(button("Cancel"));
+    expect(button("New").element()).toContainElement(document.elementFromPoint(x, y));
+    expect(onClick).not.toHaveBeenCalled();
+  });
+
+  test("does not press the Done of the cover that it opens", async () => {
+    await show(
+      <Toolbar>
+        <Owner as={FullScreenCover}>
+          <Toolbar>
+            <Done />
+          </Toolbar>
+        </Owner>
+      </Toolbar>,
+    );
+    const { x, y } = centerOf(button("Open").element());
+    await pressTwice(button("Open"));
+    expect(button("Done").element()).toContainElement(document.elementFromPoint(x, y));
   });
 
   test("does not press the Done that replaces Edit", async () => {

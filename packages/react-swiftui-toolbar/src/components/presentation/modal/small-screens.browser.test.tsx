@@ -1,5 +1,6 @@
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { cdp, page, userEvent } from "vitest/browser";
+import { reportViewport } from "../../../../../../testing/on-screen-keyboard.ts";
 import { render } from "../../../../../../testing/render.tsx";
 import { skipAnimations } from "../../../../../../testing/skip-animations.ts";
 import {
@@ -72,6 +73,24 @@ test("many actions scroll under the title, with the focused one in view", async 
   );
   await expect.poll(() => isInView(button("Cancel"))).toBe(true);
   expect(isInView(page.getByRole("heading").element())).toBe(true);
+});
+
+test.each(["before", "after"])("an alert stays above a keyboard that rises %s it", async (when) => {
+  await page.viewport(390, 844);
+  if (when === "before") reportViewport({ height: 400 });
+  render(
+    <Alert defaultOpen title="Rename" message={LONG}>
+      <input aria-label="Name" autoFocus />
+      <Button>Save</Button>
+    </Alert>,
+  );
+  await skipAnimations();
+  if (when === "after") reportViewport({ height: 400 });
+  await expect.poll(() => box(panel()).bottom).toBeLessThanOrEqual(400);
+  expect(box(panel()).top).toBeGreaterThanOrEqual(0);
+  const field = page.getByRole("textbox").element();
+  expect(field).toHaveFocus();
+  expect([field, button("Save")].map(isInView)).toEqual([true, true]);
 });
 
 async function setSideInsets() {
