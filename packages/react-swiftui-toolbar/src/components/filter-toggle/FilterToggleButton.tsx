@@ -13,7 +13,7 @@ import { Toolbar, ToolbarItem } from "../toolbar/index.js";
 import { expectStyles } from "../../foundation/settings/missing-styles.js";
 
 export interface FilterToggleButtonProps extends ToggleProps {
-  /** The filters in force, shown beside the toggle while it is on. */
+  /** The active filters, shown beside the toggle while it is on. */
   filteredBy?: ReactNode;
   /**
    * The detents of its options sheet.

@@ -40,7 +40,7 @@ const CANCEL = ".tb-actions [data-role=cancel]";
 const hasContent = (node: ReactNode): boolean =>
   Children.toArray(node).some((child) => typeof child !== "string" || child.trim());
 
-/** A title, a message and actions. It always has a way out: OK in an alert, and else Cancel. */
+/** A title, a message and actions. It can always be closed: an alert gains OK, and others Cancel. */
 export function DialogPanel(props: DialogPanelProps): ReactElement {
   const { form, isAlert, title, message, className, children, ...rest } = props;
   const { isOpen, opening, close } = usePresentation();
@@ -55,10 +55,10 @@ export function DialogPanel(props: DialogPanelProps): ReactElement {
   const panelRef = useRef<HTMLDivElement>(null);
   usePopMotion(panelRef, ENTRANCES[form]);
 
-  const [needsWayOut, setNeedsWayOut] = useState(!children);
+  const [needsFallback, setNeedsFallback] = useState(!children);
   useLayoutEffect(() => {
     const own = `${isAlert ? ACTION : CANCEL}:not([data-fallback])`;
-    setNeedsWayOut(!panelRef.current?.querySelector(own));
+    setNeedsFallback(!panelRef.current?.querySelector(own));
   }, [isAlert, children]);
 
   // The safest answer has the focus, so that a hasty Enter destroys nothing.
@@ -75,7 +75,7 @@ export function DialogPanel(props: DialogPanelProps): ReactElement {
       if (actions && actions.scrollHeight > actions.clientHeight)
         answer?.scrollIntoView({ block: "nearest" });
     });
-  }, [isAlert, opening, needsWayOut]);
+  }, [isAlert, opening, needsFallback]);
 
   const onCancel = (): void => {
     const button = panelRef.current?.querySelector<HTMLElement>(`${CANCEL}:enabled`);
@@ -103,7 +103,7 @@ export function DialogPanel(props: DialogPanelProps): ReactElement {
         <div className="tb-actions" onClick={closeAfterAction}>
           <ScopeContext.Provider value={DIALOG_SCOPE}>
             {children}
-            {needsWayOut && (
+            {needsFallback && (
               <Button data-fallback="" buttonRole={isAlert ? "confirm" : "cancel"}>
                 {isAlert ? ok : cancel}
               </Button>

@@ -137,7 +137,7 @@ test("a dialog leads to a sheet, which returns the focus to the dialog's opener"
 
 const crowded = (owner) => (
   <Page>
-    <Button>A title that leaves no room beside it</Button>
+    <Button>A title that leaves no space beside it</Button>
     <ToolbarItem>{owner}</ToolbarItem>
   </Page>
 );
@@ -290,7 +290,7 @@ test("with history, the browser's Back closes the top sheet", async () => {
   await expect.element(button("Outer")).toHaveFocus();
 });
 
-test("a popover stands under its item, and moves to More when that overflows", async () => {
+test("a popover opens under its item, and moves to More when that overflows", async () => {
   await page.viewport(1260, 844);
   render(
     crowded(

@@ -12,7 +12,7 @@ function focusedNear(node: HTMLElement): HTMLElement | undefined {
 const isUsable = (element: HTMLElement): boolean =>
   element.isConnected && !element.closest("[inert]") && !isDisabled(element);
 
-/** The control that was just used. It may lack the focus: a row of More has stood in for it, say. */
+/** The control that was just used. It may lack the focus: it was pressed through its row in More, say. */
 export function findOpener(
   origin: HTMLElement,
   store: ScreenStore | null,

@@ -9,7 +9,7 @@ import { AnchorContext } from "./anchor.js";
 
 const EDGE_DISTANCE = 8;
 
-/** A panel's dialog element, placed by Radix beside the anchor and inside the free room. */
+/** A panel's dialog element, placed by Radix beside the anchor and inside the stage. */
 export function PopoverFrame({ content }: { content: FrameProps }): ReactElement {
   const { stage } = usePresentation();
   const anchor = useContext(AnchorContext) ?? stage;

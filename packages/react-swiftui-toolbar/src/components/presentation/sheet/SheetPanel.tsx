@@ -10,7 +10,7 @@ import { PanelScreen } from "../modal/PanelScreen.js";
 import type { Detent, SheetViewProps, ViewProps } from "../types.js";
 import { extentOf, nearestStop, stopsOf, warnOfBadDetents, type Stop } from "./detents.js";
 import { Grabber } from "./Grabber.js";
-import { useRoom } from "./useRoom.js";
+import { useAvailableHeight } from "./useAvailableHeight.js";
 import { useSheetMotion } from "./useSheetMotion.js";
 import { useZoomSource } from "./useZoomSource.js";
 
@@ -27,12 +27,12 @@ export function SheetPanel(props: ViewProps<SheetViewProps>["props"]): ReactElem
   const platform = usePlatform();
   const form = isCover ? "cover" : FORMS[platform];
   const panelRef = useRef<HTMLDivElement>(null);
-  const room = useRoom();
-  const extentAt = (each: Detent): number => extentOf(each, form, room);
+  const available = useAvailableHeight();
+  const extentAt = (each: Detent): number => extentOf(each, form, available);
 
   const [own, setOwn] = useState<{ opening: number; detent: Detent }>();
   const chosen = detent ?? (own?.opening === opening ? own.detent : defaultDetent);
-  const stops = stopsOf(detents, form, room);
+  const stops = stopsOf(detents, form, available);
   const current = nearestStop(stops, extentAt(chosen ?? detents[0] ?? "large"));
   const choose = (stop: Stop): void => {
     if (stop.extent === current.extent) return;
@@ -47,7 +47,7 @@ export function SheetPanel(props: ViewProps<SheetViewProps>["props"]): ReactElem
   const canDismiss = !interactiveDismissDisabled;
   useSheetMotion(panelRef, {
     form,
-    free: room.free,
+    free: available.free,
     extent: current.extent,
     stops,
     canDismiss,

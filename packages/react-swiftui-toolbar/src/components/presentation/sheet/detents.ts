@@ -4,14 +4,14 @@ import type { Detent } from "../types.js";
 /** From the bottom edge, a centred card, a card as tall as its content, or edge to edge. */
 export type Form = "bottom" | "card" | "fitted" | "cover";
 
-export interface Room {
+export interface AvailableHeight {
   /** The height of the layer. */
   full: number;
   /** What the status bar and the on-screen keyboard leave of it. */
   free: number;
 }
 
-/** Where a sheet can rest. An extent is the way from the foot of the free room to its top edge. */
+/** Where a sheet can rest. Its extent is the distance from the bottom of the stage to its top. */
 export interface Stop {
   detent: Detent;
   extent: number;
@@ -23,7 +23,7 @@ export const INSET = 8;
 export const TOP_GAP = 10;
 const CARD_MARGIN = 24;
 const TALLEST_CARD = 720;
-/** Room for the top bar, by which a sheet is dragged. */
+/** Enough for the top bar, by which a sheet is dragged. */
 const LEAST_HEIGHT = 76;
 
 function isValid(detent: Detent): boolean {
@@ -58,7 +58,7 @@ function heightOf(detent: Detent, full: number): number {
   return isNaN(height) ? Infinity : Math.max(height, LEAST_HEIGHT);
 }
 
-export function extentOf(detent: Detent, form: Form, { full, free }: Room): number {
+export function extentOf(detent: Detent, form: Form, { full, free }: AvailableHeight): number {
   const height = heightOf(detent, full);
   if (form === "bottom") return Math.min(height + INSET, free - TOP_GAP);
   if (form === "card") return (free + Math.min(height, free - 2 * CARD_MARGIN, TALLEST_CARD)) / 2;
@@ -66,9 +66,13 @@ export function extentOf(detent: Detent, form: Form, { full, free }: Room): numb
 }
 
 /** The stops of some detents, lowest first. Of two that come to the same height, the first stays. */
-export function stopsOf(detents: readonly Detent[], form: Form, room: Room): [Stop, ...Stop[]] {
+export function stopsOf(
+  detents: readonly Detent[],
+  form: Form,
+  available: AvailableHeight,
+): [Stop, ...Stop[]] {
   return (detents.length ? detents : (["large"] as const))
-    .map((detent) => ({ detent, extent: extentOf(detent, form, room) }))
+    .map((detent) => ({ detent, extent: extentOf(detent, form, available) }))
     .sort((one, other) => one.extent - other.extent)
     .filter(({ extent }, index, all) => extent !== all[index - 1]?.extent) as [Stop, ...Stop[]];
 }

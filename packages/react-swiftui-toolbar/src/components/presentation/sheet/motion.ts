@@ -2,7 +2,7 @@ import { prefersReducedMotion } from "../../../foundation/dom/elements.js";
 import { createSpring } from "../../../foundation/motion/spring.js";
 import type { Parts } from "../modal/Panel.js";
 import type { Form } from "./detents.js";
-import { sheetPose, type Shape } from "./pose.js";
+import { sheetStyles, type Shape } from "./styles.js";
 import { measureZoom } from "./zoom.js";
 
 /** Where a sheet is to rest. */
@@ -30,7 +30,7 @@ export function createSheetMotion(
   onExited: () => void,
 ): SheetMotion {
   const shape: Shape = { form: "bottom", free: 0, floor: 1 };
-  const spring = createSpring(0, (extent, isFading) => sheetPose(parts, shape, extent, isFading));
+  const spring = createSpring(0, (extent, isFading) => sheetStyles(parts, shape, extent, isFading));
   let lowest = 0;
   let hasArrived = false;
 

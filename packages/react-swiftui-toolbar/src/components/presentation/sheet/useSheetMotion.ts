@@ -10,7 +10,7 @@ import { createSheetMotion, type SheetMotion } from "./motion.js";
 interface SheetMotionOptions extends Omit<GestureRules, "onRelease"> {
   form: Form;
   free: number;
-  /** The extent of the detent in force. */
+  /** The extent of the current detent. */
   extent: number;
   findSource: () => HTMLElement | undefined;
   onChoose: (stop: Stop) => void;

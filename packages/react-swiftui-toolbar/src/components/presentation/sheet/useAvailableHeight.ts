@@ -4,9 +4,13 @@ import { createResizeObserver, windowOf } from "../../../foundation/dom/elements
 import { activeElementNear, isTextField } from "../../../foundation/dom/focus.js";
 import { useLayoutEffect } from "../../../foundation/dom/hooks.js";
 import { usePresentation } from "../modal/context.js";
-import type { Room } from "./detents.js";
+import type { AvailableHeight } from "./detents.js";
 
-function measure(layer: HTMLElement, stage: HTMLElement, before?: Room): Room {
+function measure(
+  layer: HTMLElement,
+  stage: HTMLElement,
+  before?: AvailableHeight,
+): AvailableHeight {
   // Nothing has a size in jsdom.
   const height = layer.clientHeight || windowOf(layer).innerHeight;
   const free = stage.clientHeight || height;
@@ -15,14 +19,14 @@ function measure(layer: HTMLElement, stage: HTMLElement, before?: Room): Room {
   return before?.full === full && before.free === free ? before : { full, free };
 }
 
-/** The room that a sheet has. When that changes, the field being typed in is kept in sight. */
-export function useRoom(): Room {
+/** The height available to a sheet. When it changes, the focused field is kept in view. */
+export function useAvailableHeight(): AvailableHeight {
   const { layer, stage } = usePresentation();
-  const [room, setRoom] = useState(() => measure(layer, stage));
+  const [available, setAvailable] = useState(() => measure(layer, stage));
 
   useLayoutEffect(() => {
     const observer = createResizeObserver(stage, () => {
-      flushSync(() => setRoom((before) => measure(layer, stage, before)));
+      flushSync(() => setAvailable((before) => measure(layer, stage, before)));
       const field = activeElementNear(stage);
       if (stage.hasAttribute("data-lifted") && stage.contains(field) && isTextField(field)) {
         field.scrollIntoView({ block: "nearest" });
@@ -32,5 +36,5 @@ export function useRoom(): Room {
     return () => observer?.disconnect();
   }, [layer, stage]);
 
-  return room;
+  return available;
 }

@@ -6,7 +6,7 @@ import { zoomFrame, type Zoom } from "./zoom.js";
 /** All that decides how a sheet looks at an extent. */
 export interface Shape {
   form: Form;
-  /** The free room's height. */
+  /** The height of the stage. */
   free: number;
   /** Above this extent the sheet changes its height. Below it, it keeps its size and leaves. */
   floor: number;
@@ -19,7 +19,7 @@ const FLUSH_DISTANCE = 120;
 
 const clamp = (part: number): number => Math.min(1, Math.max(0, part));
 
-export function sheetPose(
+export function sheetStyles(
   { panel, glass, body, backdrop }: Parts,
   { form, free, floor, zoom }: Shape,
   extent: number,
@@ -44,8 +44,8 @@ export function sheetPose(
   const arrived = zoomed?.arrived ?? 1;
   const round = (radius: number): number =>
     radius + ((zoomed?.radius ?? 0) - radius) * (1 - arrived);
-  const [top, foot] = [round(RADIUS[form]), round(RADIUS[form] * floating)];
-  const borderRadius = `${top}px ${top}px ${foot}px ${foot}px`;
+  const [top, bottom] = [round(RADIUS[form]), round(RADIUS[form] * floating)];
+  const borderRadius = `${top}px ${top}px ${bottom}px ${bottom}px`;
   const cropped = (zoomed?.cropped ?? 0) * 100;
 
   return [
