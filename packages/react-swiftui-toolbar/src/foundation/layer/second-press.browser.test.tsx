@@ -19,7 +19,6 @@ import {
   Sheet,
   Toggle,
   Toolbar,
-  ToolbarItem,
   useDismiss,
 } from "../../index.js";
 
@@ -190,22 +189,16 @@ describe.each(["mouse", "touch"])("a double press by %s", (input) => {
     expect(onClick).toHaveBeenCalledOnce();
   });
 
-  test("does not press the item that replaces a search's Cancel", async () => {
-    const onClick = vi.fn();
-    await show(
-      <Toolbar>
-        <Searchable />
-        <ToolbarItem placement="bottomBar">
-          <Button onClick={onClick}>New</Button>
-        </ToolbarItem>
-      </Toolbar>,
-    );
-    await page.getByRole("searchbox").fill("tea");
+  test("on a search's Cancel does not start the search again", async () => {
+    await show(<Searchable />);
+    const field = page.getByRole("searchbox");
+    await field.fill("tea");
     await skipAnimations();
     const { x, y } = centerOf(button("Cancel").element());
     await pressTwice(button("Cancel"));
-    expect(button("New").element()).toContainElement(document.elementFromPoint(x, y));
-    expect(onClick).not.toHaveBeenCalled();
+    expect(field.element()).not.toHaveFocus();
+    expect(button("Cancel").query()).toBeNull();
+    expect(document.elementFromPoint(x, y)).toBe(field.element());
   });
 
   test("does not press the Done of the cover that it opens", async () => {
