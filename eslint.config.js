@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import js from "@eslint/js";
 import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig, globalIgnores } from "eslint/config";
@@ -27,6 +28,33 @@ const layerRules = LAYERS.slice(0, -1).map((layer, index) => ({
   },
 }));
 
+const PROTOCOL = `${SOURCE}/foundation/protocol.ts`;
+const attributes = [
+  ...readFileSync(new URL(PROTOCOL, import.meta.url), "utf8").matchAll(/= "data-(.+)"/g),
+].map(([, name]) => name);
+const spelled = `/data-(${attributes.join("|")})(?![a-z-])/`;
+const datasetKeys = attributes.map((name) => name.replace(/-(.)/g, (_, c) => c.toUpperCase()));
+
+const protocolRule = {
+  files: [`${SOURCE}/**/*.{ts,tsx}`],
+  ignores: [...TESTS, PROTOCOL],
+  rules: {
+    "no-restricted-syntax": [
+      "error",
+      ...[
+        `Literal[value=${spelled}]`,
+        `TemplateElement[value.raw=${spelled}]`,
+        `JSXIdentifier[name=${spelled}]`,
+        `MemberExpression[object.property.name=dataset][property.name=/^(${datasetKeys.join("|")})$/]`,
+        "VariableDeclarator[init.property.name=dataset]",
+      ].map((selector) => ({
+        selector,
+        message: "Use the attribute's constant from foundation/protocol.ts.",
+      })),
+    ],
+  },
+};
+
 export default defineConfig(
   globalIgnores(["**/dist", "**/.next", "storybook-static", "**/test-results"]),
   js.configs.recommended,
@@ -40,4 +68,5 @@ export default defineConfig(
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
   layerRules,
+  protocolRule,
 );

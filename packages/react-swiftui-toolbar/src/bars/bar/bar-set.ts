@@ -1,5 +1,6 @@
 import { setAttribute } from "../../foundation/dom/elements.js";
 import { placeLast } from "../../foundation/dom/move.js";
+import { DATA_BARS } from "../../foundation/protocol.js";
 import type { BarLabels } from "../../foundation/settings/labels/bars.js";
 import type { ScreenElements } from "../store/store.js";
 import type { Item } from "../store/types.js";
@@ -54,7 +55,7 @@ export function stageBars(
   elements.screen.style.setProperty("--_strip-count", `${elements.strips.childElementCount}`);
   setAttribute(
     elements.screen,
-    "data-bars",
+    DATA_BARS,
     [...plan.bars.values()].map(({ name }) => name).join(" "),
   );
 }

@@ -1,6 +1,7 @@
 import { isElement, setAttribute } from "../../foundation/dom/elements.js";
 import { moveElement } from "../../foundation/dom/move.js";
-import { HIDDEN_BY_LAYOUT, OVERFLOWED } from "../store/markup.js";
+import { DATA_OVERFLOWED } from "../../foundation/protocol.js";
+import { HIDDEN_BY_LAYOUT } from "../store/markup.js";
 import type { Item } from "../store/types.js";
 import type { Inherited } from "../plan/ancestors.js";
 import { showingChildren } from "../plan/units.js";
@@ -20,7 +21,7 @@ export function showHost({ host }: Item): void {
 /** Out of the bar, a control is also out of the tab order and the accessibility tree. */
 export function setShown(node: Node, isShown: boolean): void {
   if (!isElement(node)) return;
-  setAttribute(node, OVERFLOWED, !isShown);
+  setAttribute(node, DATA_OVERFLOWED, !isShown);
   setAttribute(node, "hidden", !isShown && HIDDEN_BY_LAYOUT);
 }
 

@@ -1,4 +1,5 @@
 import { isElement } from "../../foundation/dom/elements.js";
+import { DATA_FOLD, DATA_SEPARATES } from "../../foundation/protocol.js";
 import type { ScreenStore } from "../store/store.js";
 import type { Item } from "../store/types.js";
 import { resolvePlacements, type PlacedItem } from "../../resolver/placement.js";
@@ -31,7 +32,7 @@ export function locateControls(store: ScreenStore): ControlLocation[] {
     if (item.opensOverflow || item.overflows === "withOthers" || item.followsTitle) return [];
     const isReplaced = isTitleSlot(location) && !titles.includes(item);
     return showingChildren(item).flatMap((node): ControlLocation[] => {
-      if (isElement(node) && node.matches("[data-separates],[data-fold]")) return [];
+      if (isElement(node) && node.matches(`[${DATA_SEPARATES}],[${DATA_FOLD}]`)) return [];
       if (isReplaced) return [{ item, node, location: "hidden", rule: "titleReplaced" }];
       const { unit, fit } = inBars.get(node) ?? {};
       const left = unit && fit?.ruleFor(unit);

@@ -1,5 +1,6 @@
 import { cleanUpAll } from "../../foundation/dom/elements.js";
 import { afterPaint, whenLoaded } from "../../foundation/dom/lazy.js";
+import { DATA_DECLARES, DATA_FROM_SERVER } from "../../foundation/protocol.js";
 import type { BarLabels } from "../../foundation/settings/labels/bars.js";
 import type { ScreenElements, ScreenStore } from "../store/store.js";
 import type { Item } from "../store/types.js";
@@ -151,12 +152,12 @@ export function createLayoutEngine(
 
   /** The stylesheet places what the server has rendered, until the last boundary has hydrated. */
   function endServerStyles(): void {
-    if (!screen.hasAttribute("data-from-server")) return;
-    const hosts = screen.querySelectorAll<HTMLElement>("[data-declares] > *");
+    if (!screen.hasAttribute(DATA_FROM_SERVER)) return;
+    const hosts = screen.querySelectorAll<HTMLElement>(`[${DATA_DECLARES}] > *`);
     const isPending = [...hosts].some((host) => {
       return !store.items.has(host) && host.closest("[data-screen]") === screen;
     });
-    if (!isPending) screen.removeAttribute("data-from-server");
+    if (!isPending) screen.removeAttribute(DATA_FROM_SERVER);
   }
 
   store.elements = elements;

@@ -4,6 +4,7 @@ import {
   listen,
   setAttribute,
 } from "../../foundation/dom/elements.js";
+import { DATA_UNDER_BOTTOM, DATA_UNDER_TOP } from "../../foundation/protocol.js";
 import { updateScrollerTabIndex } from "../screen/scroller-tab-index.js";
 import type { ScreenElements } from "../store/store.js";
 import type { TitleView } from "../title/title.js";
@@ -20,8 +21,8 @@ export function watchScrollEdges(
   /** Returns whether the title has moved. */
   function follow(): boolean {
     const top = scroller.scrollTop;
-    setAttribute(screen, "data-under-top", top > 0);
-    setAttribute(screen, "data-under-bottom", top < scrollRange - 1);
+    setAttribute(screen, DATA_UNDER_TOP, top > 0);
+    setAttribute(screen, DATA_UNDER_BOTTOM, top < scrollRange - 1);
     return title.scrollTo(top, largeHeight);
   }
 

@@ -5,6 +5,13 @@ import {
   isElement,
   watchDirection,
 } from "../../foundation/dom/elements.js";
+import {
+  DATA_GLASS,
+  DATA_LABEL_STYLE,
+  DATA_SEPARATES,
+  DATA_STRETCH,
+  DATA_VARIANT,
+} from "../../foundation/protocol.js";
 import type { ScreenStore } from "../store/store.js";
 import { isSameWidth } from "../bar/measure.js";
 import { inheritedFrom, type Ancestors } from "../plan/ancestors.js";
@@ -37,7 +44,7 @@ const ITEM_CHANGES: MutationObserverInit = {
   characterData: true,
   attributeFilter: [
     ...["class", "style", "hidden", "disabled", "href", "src", "aria-disabled", "aria-label"],
-    ...["data-glass", "data-stretch", "data-separates", "data-label-style", "data-variant"],
+    ...[DATA_GLASS, DATA_STRETCH, DATA_SEPARATES, DATA_LABEL_STYLE, DATA_VARIANT],
   ],
 };
 

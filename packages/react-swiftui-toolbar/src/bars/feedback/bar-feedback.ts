@@ -1,5 +1,6 @@
 import { cleanUpAll, listen, setAttribute, windowOf } from "../../foundation/dom/elements.js";
 import { targetOf } from "../../foundation/dom/focus.js";
+import { DATA_HELP, DATA_ICON } from "../../foundation/protocol.js";
 import { guardSecondPress } from "../../foundation/layer/second-press.js";
 import type { Labels } from "../../foundation/settings/labels/index.js";
 import { showTooltip } from "./tooltip.js";
@@ -26,7 +27,7 @@ export function watchBarFeedback(screen: HTMLElement, labels: () => Partial<Labe
   };
   const release = (): void => pressed && setAttribute(pressed, "data-pressed", false);
   const offerTooltip = (event: Event): void => {
-    const control = controlAt(event, "[data-icon],[data-help]");
+    const control = controlAt(event, `[${DATA_ICON}],[${DATA_HELP}]`);
     if (control === tooltipTarget) return;
     tooltipTarget = control;
     if (!control) return;

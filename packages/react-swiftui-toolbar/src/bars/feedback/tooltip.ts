@@ -3,6 +3,7 @@ import { appendElement, cleanUpAll, listen } from "../../foundation/dom/elements
 import type { Labels } from "../../foundation/settings/labels/index.js";
 import { shortcutNotation } from "../../foundation/shortcuts/notation.js";
 import { nameOf } from "../../foundation/dom/accessible-name.js";
+import { DATA_HELP, DATA_SHORTCUT } from "../../foundation/protocol.js";
 import css from "./tooltip.css?inline";
 
 const DELAY_MS = 700;
@@ -32,7 +33,8 @@ export function showTooltip(control: HTMLElement, labels: Partial<Labels>): () =
     const isHoveredOrFocused =
       control.matches(":hover,:focus-visible") && control.ariaExpanded !== "true";
     if (!screen || !isHoveredOrFocused) return hide();
-    const { help, shortcut } = control.dataset;
+    const help = control.getAttribute(DATA_HELP);
+    const shortcut = control.getAttribute(DATA_SHORTCUT);
     const keys = shortcut ? `  ${shortcutNotation(shortcut, labels)}` : "";
     adoptStyles(screen, css);
     tooltip = appendElement(screen, "tb-tooltip");

@@ -1,4 +1,12 @@
 import { isElement, setAttribute } from "../../foundation/dom/elements.js";
+import {
+  DATA_FOLD,
+  DATA_GLASS,
+  DATA_ICON,
+  DATA_LABEL_STYLE,
+  DATA_SEPARATES,
+  DATA_STRETCH,
+} from "../../foundation/protocol.js";
 import { findShowing, focusableIn, pressableIn, ROW_GROUP } from "../store/markup.js";
 import type { CapsuleKind, ControlKind } from "../../resolver/control.js";
 
@@ -24,23 +32,23 @@ function isLoneImage(element: Element): boolean {
 function applyLabelStyle(control: HTMLElement, prefersTitles?: boolean): void {
   const content = control.firstElementChild ?? control;
   // Most controls of a long bar are plain text.
-  if (!content.firstElementChild) return setAttribute(control, "data-icon", false);
+  if (!content.firstElementChild) return setAttribute(control, DATA_ICON, false);
   const icon = content.querySelector<HTMLElement>(".tb-icon");
-  const style = control.dataset.labelStyle ?? icon?.dataset.labelStyle ?? "automatic";
+  const style =
+    control.getAttribute(DATA_LABEL_STYLE) ?? icon?.getAttribute(DATA_LABEL_STYLE) ?? "automatic";
   const wantsIcon = style === "iconOnly" || (style === "automatic" && !prefersTitles);
   // An icon that renders nothing, as an unknown symbol does, leaves the title to show.
   const isIcon = icon ? icon.hasChildNodes() && wantsIcon : false;
-  setAttribute(control, "data-icon", isIcon || isLoneImage(content));
+  setAttribute(control, DATA_ICON, isIcon || isLoneImage(content));
 }
 
 function isIconControl(control: HTMLElement): boolean {
-  return control.matches(".tb-control") ? control.hasAttribute("data-icon") : isLoneImage(control);
+  return control.matches(".tb-control") ? control.hasAttribute(DATA_ICON) : isLoneImage(control);
 }
 
-/** `data-glass` on an element names its capsule, and `data-stretch` lets it grow. */
 export function readTraits(node: Node, prefersTitles?: boolean): Traits {
   if (!isElement(node)) return { kind: "view", capsule: "none", stretches: false };
-  const { separates, glass, fold, stretch } = node.dataset;
+  const separates = node.getAttribute(DATA_SEPARATES);
   if (separates === "rule") return { kind: "divider", capsule: "icon", stretches: false };
   if (separates) {
     return { kind: "spacer", capsule: "none", stretches: separates === "flexible", width: 0 };
@@ -52,16 +60,19 @@ export function readTraits(node: Node, prefersTitles?: boolean): Traits {
   }
 
   const holdsSpacer = !isOwn && !node.matches(ROW_GROUP) && !!node.querySelector(".tb-spacer");
-  const stretches = holdsSpacer || stretch !== undefined;
+  const stretches = holdsSpacer || node.hasAttribute(DATA_STRETCH);
   const control = stretches ? undefined : pressableIn(node);
   const traits = (kind: ControlKind, capsule: CapsuleKind): Traits => {
-    const named = glass ?? control?.dataset.glass;
+    const named = node.getAttribute(DATA_GLASS) ?? control?.getAttribute(DATA_GLASS);
     return { kind, capsule: (named as CapsuleKind | undefined) ?? capsule, stretches };
   };
 
   if (control) {
     const kind = control.matches(FOREIGN_TRIGGER) ? "view" : "control";
-    return traits(fold ? "fold" : kind, isIconControl(control) ? "icon" : "text");
+    return traits(
+      node.hasAttribute(DATA_FOLD) ? "fold" : kind,
+      isIconControl(control) ? "icon" : "text",
+    );
   }
   const focusable = focusableIn(node);
   // A group with a field in it cannot become rows.

@@ -1,4 +1,5 @@
 import { isElement } from "../../foundation/dom/elements.js";
+import { DATA_FOLD } from "../../foundation/protocol.js";
 import { isHiddenByOwner, ROW_GROUP } from "../store/markup.js";
 import type { Item } from "../store/types.js";
 import type { BarControl } from "../../resolver/control.js";
@@ -28,7 +29,10 @@ export function shows(element: HTMLElement): boolean {
   // Most children are none of these, and a bar may have a thousand.
   if (!element.matches(`${NEVER_SHOWN},${ROW_GROUP},[hidden],[style]`)) return true;
   if (element.matches(`${NEVER_SHOWN},${ROW_GROUP}:empty`)) return false;
-  return element.style.display !== "none" && (!isHiddenByOwner(element) || !!element.dataset.fold);
+  return (
+    element.style.display !== "none" &&
+    (!isHiddenByOwner(element) || element.hasAttribute(DATA_FOLD))
+  );
 }
 
 /** The children of an item that show something. A run of text nodes counts as its first. */
@@ -47,7 +51,7 @@ export function showingChildren({ host, holdsItems, isHidden }: Item): Node[] {
 /** Ties the members of a labelled group to its menu button. A button with none is hidden as a rule is. */
 function linkFolds(units: Unit[]): Unit[] {
   const [first] = units;
-  const foldsItem = isElement(first?.node) && first.node.dataset.fold === "item";
+  const foldsItem = isElement(first?.node) && first.node.getAttribute(DATA_FOLD) === "item";
   units.forEach((unit, index) => {
     const fold = foldsItem ? first : units[index - 1];
     if (unit.kind === "control" && fold?.kind === "fold" && !unit.stays) unit.foldsInto = fold;

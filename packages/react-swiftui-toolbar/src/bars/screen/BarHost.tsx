@@ -12,6 +12,7 @@ import {
 } from "react";
 import { useIsHydrated, useLayoutEffect, useStableCallback } from "../../foundation/dom/hooks.js";
 import { classNames } from "../../foundation/dom/props.js";
+import { DATA_FROM_SERVER, protocolProps } from "../../foundation/protocol.js";
 import {
   EditModeContext,
   FrontScreensContext,
@@ -68,7 +69,7 @@ export const BarHost = /* @__PURE__ */ forwardRef<HTMLDivElement, BarHostProps>(
     <div
       data-screen=""
       // Until the layout takes over, the stylesheet reserves space for the bars and shows the title.
-      data-from-server={fromServer}
+      {...protocolProps({ [DATA_FROM_SERVER]: fromServer })}
       {...rest}
       ref={ref}
       className={classNames("tb-screen", className)}

@@ -2,6 +2,7 @@
 
 import { useContext, useMemo, useReducer, useRef, type RefObject } from "react";
 import { useLayoutEffect } from "../../foundation/dom/hooks.js";
+import { DATA_FROM_SERVER } from "../../foundation/protocol.js";
 import { BAR_LABELS } from "../../foundation/settings/labels/bars.js";
 import { expectStyles, lookForStylesNear } from "../../foundation/settings/missing-styles.js";
 import { useLabels, usePlatform, useSettings } from "../../foundation/settings/settings.js";
@@ -63,7 +64,7 @@ export function LayoutEffect({ store, footRef, defaultTitleMode }: LayoutEffectP
     if (process.env.NODE_ENV !== "production") {
       lookForStylesNear(footRef.current);
       expectStyles("core", "A screen");
-      if (footRef.current.parentElement?.hasAttribute("data-from-server"))
+      if (footRef.current.parentElement?.hasAttribute(DATA_FROM_SERVER))
         expectStyles("server", "A screen that a server has rendered");
     }
     engine.current ??= createLayoutEngine(store, elementsAround(footRef.current), options);

@@ -7,6 +7,7 @@ import { locateControls, type ControlLocation } from "../engine/control-location
 import { FrontScreensContext, ScreenContext } from "../store/contexts.js";
 import { MENU_SOURCE, PRESSABLE } from "../store/markup.js";
 import { nameOf } from "../../foundation/dom/accessible-name.js";
+import { DATA_ROWS } from "../../foundation/protocol.js";
 import { explainRule } from "../../resolver/explain.js";
 import type { ItemLocation, Placement, Rule } from "../../resolver/types.js";
 
@@ -26,7 +27,7 @@ export interface ControlLayout {
 
 function labelsOf({ item, node }: ControlLocation): string[] {
   if (!isElement(node)) return [(node as Text).wholeText.trim()];
-  if (node.matches("[data-rows]:not([role=radiogroup])")) {
+  if (node.matches(`[${DATA_ROWS}]:not([role=radiogroup])`)) {
     const controls = [...node.querySelectorAll(PRESSABLE)];
     return controls.filter((control) => !control.closest(MENU_SOURCE)).map(nameOf);
   }

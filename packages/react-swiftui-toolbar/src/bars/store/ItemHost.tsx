@@ -11,6 +11,7 @@ import {
 import { useLayoutEffect, useMergedRef } from "../../foundation/dom/hooks.js";
 import { moveElement } from "../../foundation/dom/move.js";
 import { classNames } from "../../foundation/dom/props.js";
+import { DATA_DECLARES, protocolProps } from "../../foundation/protocol.js";
 import { ScopeContext, ScreenContext } from "./contexts.js";
 import { useInnerScope } from "./ScopeProvider.js";
 import type { ScreenStore } from "./store.js";
@@ -79,7 +80,10 @@ export const ItemHost = /* @__PURE__ */ forwardRef<HTMLDivElement, ItemHostProps
       hidden={isHidden}
       className={store ? "tb-marker" : "tb-in-place"}
       // The stylesheet reads these to keep room for the bars before any script has run.
-      data-declares={declares || data.opensOverflow || data.followsTitle ? undefined : placement}
+      {...protocolProps({
+        [DATA_DECLARES]:
+          declares || data.opensOverflow || data.followsTitle ? undefined : placement,
+      })}
       data-display-mode={data.displayMode}
     >
       <div

@@ -1,5 +1,6 @@
 import { cleanUpAll } from "../../foundation/dom/elements.js";
 import { createEmitter } from "../../foundation/dom/emitter.js";
+import { DATA_BARS } from "../../foundation/protocol.js";
 import type { ScreenStore } from "./store.js";
 
 /** The active screens beneath a `ToolbarProvider`. */
@@ -15,7 +16,8 @@ export function createFrontScreens(outer: FrontScreens | null): FrontScreens {
   return {
     subscribe,
     // A sheet's own screen is empty when it holds a stack, so the last that shows anything counts.
-    frontmost: () => [...stores].findLast(({ elements }) => elements?.screen.dataset.bars),
+    frontmost: () =>
+      [...stores].findLast(({ elements }) => elements?.screen.getAttribute(DATA_BARS)),
     add(store) {
       stores.add(store);
       emit();

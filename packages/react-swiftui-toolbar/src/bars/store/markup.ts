@@ -1,5 +1,4 @@
-// Bars and menus learn about controls from their elements, so that the library's own and anybody
-// else's take one path, and neither can be shown stale. This file names what they look for.
+import { DATA_ROWS } from "../../foundation/protocol.js";
 
 /** Whatever can be pressed, and so can be a menu row. */
 export const PRESSABLE =
@@ -10,13 +9,10 @@ export const PRESSABLE =
 export const FOCUSABLE = `${PRESSABLE},input:not([type=hidden]),select,textarea,[contenteditable],[tabindex]`;
 
 /** An element of the library's whose children are rows: a section, a control group or a picker. */
-export const ROW_GROUP = "[data-rows]";
+export const ROW_GROUP = `[${DATA_ROWS}]`;
 
 /** The hidden children of a menu, right after its button. */
 export const MENU_SOURCE = ".tb-menu-source";
-
-/** Set, with `hidden`, on what the layout has taken out of a bar. */
-export const OVERFLOWED = "data-overflowed";
 
 /** The value that the layout gives `hidden`, so that it can tell when React sets its own. */
 export const HIDDEN_BY_LAYOUT = "overflowed";

@@ -1,10 +1,11 @@
-import { FOCUSABLE, findShowing, isDisabled, MENU_SOURCE, OVERFLOWED } from "./markup.js";
+import { DATA_FOLD, DATA_MORE, DATA_OVERFLOWED } from "../../foundation/protocol.js";
+import { FOCUSABLE, findShowing, isDisabled, MENU_SOURCE } from "./markup.js";
 
 /** The menu button of the labelled group that an element of a bar belongs to. */
 function foldButtonOf(element: Element): HTMLElement | null | undefined {
   const before = element.previousElementSibling as HTMLElement | null;
-  const ofItem = element.parentElement?.querySelector<HTMLElement>(":scope > [data-fold=item]");
-  return ofItem ?? (before?.dataset.fold === "next" ? before : null);
+  const ofItem = element.parentElement?.querySelector<HTMLElement>(`:scope > [${DATA_FOLD}=item]`);
+  return ofItem ?? (before?.getAttribute(DATA_FOLD) === "next" ? before : null);
 }
 
 /**
@@ -16,11 +17,11 @@ export function visibleProxyFor(control: HTMLElement): HTMLElement {
   const menuButton = source?.previousElementSibling as HTMLElement | null | undefined;
   if (menuButton) return visibleProxyFor(menuButton);
 
-  const overflowed = control.closest(`[${OVERFLOWED}]`);
+  const overflowed = control.closest(`[${DATA_OVERFLOWED}]`);
   const bar = overflowed?.closest("[data-bar]");
   if (!overflowed || !bar) return control;
   const fold = foldButtonOf(overflowed);
   if (fold && !fold.hidden) return fold;
-  const [more] = findShowing(bar, "[data-more]");
+  const [more] = findShowing(bar, `[${DATA_MORE}]`);
   return more ?? findShowing(bar, FOCUSABLE).findLast((each) => !isDisabled(each)) ?? control;
 }

@@ -1,6 +1,6 @@
 import { isElement, setAttribute } from "../../foundation/dom/elements.js";
 import { placeLast } from "../../foundation/dom/move.js";
-import { OVERFLOWED } from "../store/markup.js";
+import { DATA_LINE, DATA_OVERFLOWED } from "../../foundation/protocol.js";
 import type { ScreenElements } from "../store/store.js";
 import type { Item } from "../store/types.js";
 import type { TitleLines } from "../../resolver/title.js";
@@ -67,7 +67,7 @@ export function createTitleView(
       setAttribute(item.host, "id", isHeading && titleId);
       setAttribute(
         item.host,
-        "data-line",
+        DATA_LINE,
         item === afterTitle ? "menu" : isSubtitle ? "subtitle" : "title",
       );
       // `NavigationTitle` brings a heading element of its own.
@@ -98,7 +98,7 @@ export function createTitleView(
       keepsWidth = needsWidth;
       for (const { host } of before) {
         if (items().some((item) => item.host === host)) continue;
-        for (const name of ["id", "role", "aria-level", "data-line"]) host.removeAttribute(name);
+        for (const name of ["id", "role", "aria-level", DATA_LINE]) host.removeAttribute(name);
       }
       const isSame =
         before.length === items().length && items().every((item, index) => item === before[index]);
@@ -112,7 +112,7 @@ export function createTitleView(
         for (const node of showingChildren(item)) {
           if (!isElement(node)) continue;
           // It may have been a control of a bar before its placement changed.
-          if (node.hasAttribute(OVERFLOWED)) setShown(node, true);
+          if (node.hasAttribute(DATA_OVERFLOWED)) setShown(node, true);
           if (node.matches("button[tabindex]")) setAttribute(node, "tabindex", "0");
         }
       }

@@ -1,5 +1,6 @@
 import { cleanUpAll, listen } from "../../foundation/dom/elements.js";
 import { targetOf } from "../../foundation/dom/focus.js";
+import { DATA_UNDER_BOTTOM } from "../../foundation/protocol.js";
 import type { ScreenElements } from "../../bars/store/store.js";
 
 export interface Minimizer {
@@ -45,7 +46,7 @@ export function createMinimizer(
     const top = Math.max(0, scroller.scrollTop);
     const step = (top - lastTop) * direction;
     // Bouncing back from past the end is not scrolling up.
-    const isBouncing = top < lastTop && top > 0 && !screen.hasAttribute("data-under-bottom");
+    const isBouncing = top < lastTop && top > 0 && !screen.hasAttribute(DATA_UNDER_BOTTOM);
     lastTop = top;
     if (isBouncing) return;
     travel = step * travel < 0 ? step : travel + step;

@@ -1,4 +1,5 @@
 import { byDocumentPosition, setAttribute } from "../../foundation/dom/elements.js";
+import { DATA_UNDER_BOTTOM, DATA_UNDER_TOP } from "../../foundation/protocol.js";
 import type { ScreenElements, ScreenStore } from "../../bars/store/store.js";
 import { createMinimizer, type Minimizer } from "./minimizer.js";
 import { paint } from "./paint.js";
@@ -28,7 +29,7 @@ function addUp(declared: Stylist["declared"]): BarAppearance {
 function createStylist(store: ScreenStore, name: StyledBar): Stylist {
   const side = name === "navigationBar" ? "top" : "bottom";
   const declared: Stylist["declared"] = new Map();
-  const under = `data-under-${side}`;
+  const under = side === "top" ? DATA_UNDER_TOP : DATA_UNDER_BOTTOM;
   const edgeObserver = new MutationObserver(update);
   let minimizer: Minimizer | undefined;
   let direction: 1 | -1 | undefined;

@@ -2,6 +2,7 @@
 
 import { forwardRef, useContext, type ComponentPropsWithoutRef } from "react";
 import { CHECKMARK, Glyph, XMARK } from "../../foundation/dom/glyphs.js";
+import { DATA_GLASS, DATA_ROLE, DATA_VARIANT, protocolProps } from "../../foundation/protocol.js";
 import { BUTTON_LABELS } from "../../foundation/settings/labels/controls.js";
 import { useLabels } from "../../foundation/settings/settings.js";
 import { ScopeContext } from "../../bars/store/contexts.js";
@@ -46,9 +47,12 @@ export const Button = /* @__PURE__ */ forwardRef<HTMLButtonElement, ButtonProps>
   return (
     <AsItem>
       <Control
-        data-role={role}
-        data-variant={look}
-        data-glass={look === "plain" ? "none" : hasOwnCapsule ? "own" : undefined}
+        {...protocolProps({
+          [DATA_ROLE]: role,
+          [DATA_VARIANT]: look,
+          [DATA_GLASS]: look === "plain" ? "none" : hasOwnCapsule ? "own" : undefined,
+        })}
+
         {...rest}
         ref={ref}
         icon={icon ?? (defaults && <Glyph path={defaults.path} />)}

@@ -4,6 +4,7 @@ import { createElement, forwardRef, useContext, useRef, type AllHTMLAttributes }
 import { childElementOf, mergeIntoChild, refOf } from "../../foundation/dom/as-child.js";
 import { useMergedRef } from "../../foundation/dom/hooks.js";
 import { classNames, DISABLED_LINK } from "../../foundation/dom/props.js";
+import { DATA_HELP, DATA_LABEL_STYLE, DATA_SHORTCUT } from "../../foundation/protocol.js";
 import { withTint } from "../../foundation/settings/settings.js";
 import { expectStyles } from "../../foundation/settings/missing-styles.js";
 import { warnOnce } from "../../foundation/settings/warn.js";
@@ -60,9 +61,9 @@ export const Control = /* @__PURE__ */ forwardRef<HTMLElement, BaseControlProps>
       // A bar shows a tooltip of its own, to the keyboard too.
       title: surface === "bar" ? undefined : help,
       "aria-description": [badge, help].filter(Boolean).join(", ") || undefined,
-      "data-help": help,
-      "data-shortcut": shortcut,
-      "data-label-style": labelStyle,
+      [DATA_HELP]: help,
+      [DATA_SHORTCUT]: shortcut,
+      [DATA_LABEL_STYLE]: labelStyle,
       ...rest,
       ...((isOwnDisabled || isScopeDisabled) && (isButton ? { disabled: true } : DISABLED_LINK)),
       ref,

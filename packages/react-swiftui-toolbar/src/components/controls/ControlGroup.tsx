@@ -2,6 +2,7 @@
 
 import { forwardRef, useContext, type ComponentPropsWithoutRef, type ReactNode } from "react";
 import { classNames } from "../../foundation/dom/props.js";
+import { DATA_ROWS, protocolProps } from "../../foundation/protocol.js";
 import { ScopeContext } from "../../bars/store/contexts.js";
 import { AsItem } from "../../bars/store/ItemHost.js";
 import { ScopeProvider } from "../../bars/store/ScopeProvider.js";
@@ -29,7 +30,7 @@ export const ControlGroup = /* @__PURE__ */ forwardRef<HTMLDivElement, ControlGr
         <div
           role="group"
           aria-label={label}
-          data-rows=""
+          {...protocolProps({ [DATA_ROWS]: "" })}
           {...rest}
           ref={ref}
           className={classNames("tb-group", className)}

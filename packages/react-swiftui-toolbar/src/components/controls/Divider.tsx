@@ -2,6 +2,7 @@
 
 import { forwardRef, useContext, type ComponentPropsWithoutRef } from "react";
 import { classNames } from "../../foundation/dom/props.js";
+import { DATA_SEPARATES, protocolProps } from "../../foundation/protocol.js";
 import { ScopeContext } from "../../bars/store/contexts.js";
 import { AsItem } from "../../bars/store/ItemHost.js";
 
@@ -18,7 +19,7 @@ export const Divider = /* @__PURE__ */ forwardRef<HTMLDivElement, DividerProps>(
       <div
         role="separator"
         aria-orientation={surface === "bar" || surface === "toolbar" ? "vertical" : undefined}
-        data-separates="rule"
+        {...protocolProps({ [DATA_SEPARATES]: "rule" })}
         {...rest}
         ref={ref}
         className={classNames("tb-divider", className)}

@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactElement, ReactNode } from "react";
+import { DATA_FOLD, protocolProps } from "../../foundation/protocol.js";
 import { MenuButton } from "./MenuButton.js";
 
 interface FoldButtonProps {
@@ -14,7 +15,7 @@ interface FoldButtonProps {
 /** The folded form of a labelled group. The layout shows it when the group does not fit. */
 export function FoldButton({ folds, label, ...rest }: FoldButtonProps): ReactElement {
   return (
-    <MenuButton {...rest} data-fold={folds} hidden>
+    <MenuButton {...rest} {...protocolProps({ [DATA_FOLD]: folds })} hidden>
       {label}
     </MenuButton>
   );

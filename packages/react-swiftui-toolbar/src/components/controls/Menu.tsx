@@ -9,6 +9,7 @@ import {
 } from "react";
 import { useControllable } from "../../foundation/dom/hooks.js";
 import { composeHandlers } from "../../foundation/dom/props.js";
+import { DATA_PRIMARY_ACTION } from "../../foundation/protocol.js";
 import { menuCode } from "../menu/lazy.js";
 import { AsItem } from "../../bars/store/ItemHost.js";
 import { MenuButton } from "./MenuButton.js";
@@ -35,7 +36,7 @@ export const Menu = /* @__PURE__ */ forwardRef<HTMLButtonElement, MenuProps>(fun
   useEffect(() => menuCode.preload(), []);
 
   const primaryActionProps = onPrimaryAction && {
-    "data-primary-action": "",
+    [DATA_PRIMARY_ACTION]: "",
     ...longPress.handlersAfter(rest),
     onClick: composeHandlers(rest.onClick, (event: MouseEvent) => {
       event.preventDefault();

@@ -2,6 +2,7 @@
 
 import { forwardRef, type ComponentPropsWithoutRef } from "react";
 import { classNames } from "../../foundation/dom/props.js";
+import { DATA_GLASS, protocolProps } from "../../foundation/protocol.js";
 import { PROGRESS_LABELS } from "../../foundation/settings/labels/controls.js";
 import { useLabels, withTint } from "../../foundation/settings/settings.js";
 import { AsItem } from "../../bars/store/ItemHost.js";
@@ -35,7 +36,7 @@ export const ProgressView = /* @__PURE__ */ forwardRef<HTMLSpanElement, Progress
           aria-label={label ?? labels.inProgress}
           aria-valuenow={fraction === undefined ? undefined : Math.round(fraction * 100)}
           title={help}
-          data-glass="own"
+          {...protocolProps({ [DATA_GLASS]: "own" })}
           {...rest}
           ref={ref}
           className={classNames("tb-progress", className)}

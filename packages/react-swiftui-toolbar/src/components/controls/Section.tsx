@@ -2,6 +2,7 @@
 
 import { forwardRef, type ComponentPropsWithoutRef } from "react";
 import { classNames } from "../../foundation/dom/props.js";
+import { DATA_ROWS, protocolProps } from "../../foundation/protocol.js";
 import { AsItem } from "../../bars/store/ItemHost.js";
 
 export interface SectionProps extends ComponentPropsWithoutRef<"div"> {
@@ -19,7 +20,7 @@ export const Section = /* @__PURE__ */ forwardRef<HTMLDivElement, SectionProps>(
       <div
         role="group"
         aria-label={title}
-        data-rows=""
+        {...protocolProps({ [DATA_ROWS]: "" })}
         {...rest}
         ref={ref}
         className={classNames("tb-group", className)}

@@ -2,6 +2,7 @@
 
 import { forwardRef, type ComponentPropsWithoutRef } from "react";
 import { classNames } from "../../foundation/dom/props.js";
+import { DATA_SEPARATES, protocolProps } from "../../foundation/protocol.js";
 import { AsItem } from "../../bars/store/ItemHost.js";
 
 export type SpacerProps = Omit<ComponentPropsWithoutRef<"span">, "children">;
@@ -14,7 +15,7 @@ export const Spacer = /* @__PURE__ */ forwardRef<HTMLSpanElement, SpacerProps>(f
   return (
     <AsItem>
       <span
-        data-separates="flexible"
+        {...protocolProps({ [DATA_SEPARATES]: "flexible" })}
         {...rest}
         ref={ref}
         className={classNames("tb-spacer", className)}

@@ -3,6 +3,7 @@
 import { forwardRef, type ComponentPropsWithoutRef } from "react";
 import { useControllable } from "../../foundation/dom/hooks.js";
 import { classNames, composeHandlers } from "../../foundation/dom/props.js";
+import { DATA_VARIANT, protocolProps } from "../../foundation/protocol.js";
 import { AsItem } from "../../bars/store/ItemHost.js";
 import { Control } from "./Control.js";
 import { noRepeat } from "./no-repeat.js";
@@ -36,7 +37,7 @@ export const Toggle = /* @__PURE__ */ forwardRef<HTMLButtonElement, ToggleProps>
       <Control
         aria-pressed={isPressed}
         data-state={isPressed ? "on" : "off"}
-        data-variant={variant}
+        {...protocolProps({ [DATA_VARIANT]: variant })}
         {...rest}
         {...noRepeat(rest.onKeyDown)}
         ref={ref}

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { joinText } from "../../foundation/dom/text.js";
+import { DATA_LABEL_STYLE, protocolProps } from "../../foundation/protocol.js";
 
 /**
  * The key of the element around `labelParts`. When an icon comes or goes, React then replaces that
@@ -14,7 +15,7 @@ export function labelParts(icon: ReactNode, title: ReactNode, labelStyle?: strin
   if (!icon) return joinText(title);
   return (
     <>
-      <span className="tb-icon" data-label-style={labelStyle} aria-hidden>
+      <span className="tb-icon" {...protocolProps({ [DATA_LABEL_STYLE]: labelStyle })} aria-hidden>
         {icon}
       </span>
       <span className="tb-text">{joinText(title)}</span>

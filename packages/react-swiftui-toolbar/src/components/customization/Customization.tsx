@@ -17,6 +17,7 @@ import {
   useStableCallback,
 } from "../../foundation/dom/hooks.js";
 import { useLazyModule } from "../../foundation/dom/lazy.js";
+import { DATA_ADDED_SPACER, DATA_SEPARATES, protocolProps } from "../../foundation/protocol.js";
 import {
   parseCustomization,
   type ToolbarCustomization,
@@ -82,8 +83,12 @@ export function Customization({ id, arrange, applyRef, ...props }: Props): React
       {customization?.items.map(
         ({ id, spacer, placement, accessoryBarId }, index) =>
           spacer && (
-            <ItemHost key={index} data={{ placement, accessoryBarId }} data-added-spacer={id}>
-              <span className="tb-spacer" data-separates={spacer} />
+            <ItemHost
+              key={index}
+              data={{ placement, accessoryBarId }}
+              {...protocolProps({ [DATA_ADDED_SPACER]: id })}
+            >
+              <span className="tb-spacer" {...protocolProps({ [DATA_SEPARATES]: spacer })} />
             </ItemHost>
           ),
       )}

@@ -5,6 +5,7 @@ import { Button } from "../controls/Button.js";
 import { useOverlayModule } from "../controls/useOverlayModule.js";
 import { Glyph } from "../../foundation/dom/glyphs.js";
 import { lazyModule } from "../../foundation/dom/lazy.js";
+import { DATA_ROWS, protocolProps } from "../../foundation/protocol.js";
 import { CUSTOMIZATION_LABELS } from "../../foundation/settings/labels/customization.js";
 import { useLabels } from "../../foundation/settings/settings.js";
 import { PAGE_SCOPE, ScopeContext } from "../../bars/store/contexts.js";
@@ -48,7 +49,7 @@ function ScreenEditor({ store, toolbars }: ScreenEditorProps): ReactElement {
   const data: ItemData = { kind: "customize", overflows: needsMore ? "always" : "withOthers" };
 
   const row = (
-    <div className="tb-group" data-rows="">
+    <div className="tb-group" {...protocolProps({ [DATA_ROWS]: "" })}>
       <ScopeProvider surface="menu">
         <Button icon={<Glyph path={SLIDERS} />} onClick={() => setOpen(true)}>
           {labels.customizeToolbar}

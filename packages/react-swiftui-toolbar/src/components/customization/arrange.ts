@@ -1,3 +1,5 @@
+import { isElement } from "../../foundation/dom/elements.js";
+import { DATA_ADDED_SPACER, DATA_SEPARATES } from "../../foundation/protocol.js";
 import type { Item } from "../../bars/store/types.js";
 import type { ToolbarCustomization } from "../../resolver/customization-format.js";
 import { mergeCustomization } from "../../resolver/customization.js";
@@ -12,8 +14,9 @@ export const belongsTo = (toolbarId: string, { toolbar, kind, holdsItems }: Item
 
 /** The size of an item that is nothing but a spacer. */
 export function spacerSizeOf({ host }: Item): string | undefined {
-  const [only, another] = host.childNodes as NodeListOf<Partial<HTMLElement> & Node>;
-  return !another && only?.matches?.(".tb-spacer") ? only.dataset?.separates : undefined;
+  const [only, another] = host.childNodes;
+  const isSpacer = !another && isElement(only) && only.matches(".tb-spacer");
+  return (isSpacer && only.getAttribute(DATA_SEPARATES)) || undefined;
 }
 
 /** What the app has declared. A spacer with no id is known by its number within its placement. */
@@ -28,7 +31,7 @@ export function declaredItems(toolbarId: string, items: Item[]): DeclaredItem[] 
   };
   return items.flatMap((item) => {
     const isOwn = belongsTo(toolbarId, item);
-    if (isOwn && item.host.dataset.addedSpacer !== undefined) return [];
+    if (isOwn && item.host.hasAttribute(DATA_ADDED_SPACER)) return [];
     return { ...item, id: isOwn ? idOf(item) : undefined, original: item };
   });
 }
@@ -40,7 +43,9 @@ export function arrangeToolbar(
   items: Item[],
 ): Item[] {
   const own = items.filter((item) => belongsTo(toolbarId, item));
-  const addedSpacers = new Map(own.map((item) => [item.host.dataset.addedSpacer, item]));
+  const addedSpacers = new Map(
+    own.map((item) => [item.host.getAttribute(DATA_ADDED_SPACER) ?? undefined, item]),
+  );
   return mergeCustomization(declaredItems(toolbarId, items), customization).flatMap(
     ({ item, entry, isHidden }) =>
       isHidden ? [] : (item?.original ?? addedSpacers.get(entry?.id) ?? []),

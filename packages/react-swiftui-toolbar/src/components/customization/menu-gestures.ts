@@ -1,5 +1,6 @@
 import { cleanUpAll, listen } from "../../foundation/dom/elements.js";
 import { isTextField, targetOf } from "../../foundation/dom/focus.js";
+import { DATA_PRIMARY_ACTION } from "../../foundation/protocol.js";
 
 /** A wish for the context menu, at a point of the viewport. */
 interface MenuRequest {
@@ -46,7 +47,7 @@ function watchLongPress(screen: HTMLElement, onLongPress: (press: MouseEvent) =>
     pointerdown(event) {
       cancel();
       hasFired = false;
-      const hasOwnLongPress = targetOf(event)?.closest("[data-primary-action]");
+      const hasOwnLongPress = targetOf(event)?.closest(`[${DATA_PRIMARY_ACTION}]`);
       if (event.pointerType === "mouse" || hasOwnLongPress || !isOnBar(screen, event)) return;
       press = event;
       timer = setTimeout(() => {

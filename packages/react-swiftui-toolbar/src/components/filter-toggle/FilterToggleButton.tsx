@@ -5,6 +5,7 @@ import { Button, Toggle, type ToggleProps } from "../controls/index.js";
 import { CHECKMARK, CHEVRON_DOWN, Glyph } from "../../foundation/dom/glyphs.js";
 import { joinText } from "../../foundation/dom/text.js";
 import { useControllable } from "../../foundation/dom/hooks.js";
+import { DATA_GLASS, protocolProps } from "../../foundation/protocol.js";
 import { FILTER_LABELS } from "../../foundation/settings/labels/presentation.js";
 import { useLabels } from "../../foundation/settings/settings.js";
 import { NavigationTitle } from "../navigation/index.js";
@@ -59,7 +60,7 @@ export const FilterToggleButton = /* @__PURE__ */ forwardRef<
           className="tb-filter"
           data-arrives={hasBeenOff ? "" : undefined}
           // It shares the toggle's capsule, in a group or not.
-          data-glass="icon"
+          {...protocolProps({ [DATA_GLASS]: "icon" })}
           aria-haspopup="dialog"
           disabled={rest.disabled}
           tint={rest.tint}

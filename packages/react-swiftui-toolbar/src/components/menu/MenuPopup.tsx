@@ -16,6 +16,7 @@ import { useLayoutEffect, useStableCallback } from "../../foundation/dom/hooks.j
 import { ExistingElement } from "../../foundation/layer/anchor.js";
 import { Layer } from "../../foundation/layer/Layer.js";
 import { nameOf } from "../../foundation/dom/accessible-name.js";
+import { DATA_FOLD, DATA_MENU_OF, DATA_MORE, protocolProps } from "../../foundation/protocol.js";
 import { usePlatform } from "../../foundation/settings/settings.js";
 import type { BarName } from "../../bars/bar/bar-table.js";
 import { overflowSections } from "../../bars/bar/more-sections.js";
@@ -117,7 +118,7 @@ function OpenPopup(props: OpenPopupProps): ReactElement {
   // More has gone with its last row or with its bar, or a folded group is back in the bar.
   const hasLostItsButton =
     !!button.closest(".tb-host[hidden]") ||
-    (!!button.hidden && button.matches("[data-more],[data-fold]"));
+    (!!button.hidden && button.matches(`[${DATA_MORE}],[${DATA_FOLD}]`));
   useLayoutEffect(() => {
     if (isOpen && hasLostItsButton) onClose();
   }, [isOpen, hasLostItsButton, onClose]);
@@ -145,7 +146,7 @@ function OpenPopup(props: OpenPopupProps): ReactElement {
       <Layer
         ref={attachLayer}
         origin={button}
-        data-menu-of={id}
+        {...protocolProps({ [DATA_MENU_OF]: id })}
         data-keyboard={isFromKeyboard ? "" : undefined}
         onClick={keepInside}
       >

@@ -6,6 +6,7 @@ import { CHECKMARK, CHEVRON_FORWARD, Glyph } from "../../foundation/dom/glyphs.j
 import { usePlatform, useSettings, withTint } from "../../foundation/settings/settings.js";
 import { isDisabled } from "../../bars/store/markup.js";
 import { nameOf } from "../../foundation/dom/accessible-name.js";
+import { DATA_ROLE, DATA_SHORTCUT } from "../../foundation/protocol.js";
 import { RowLabel } from "./RowLabel.js";
 import type { Row } from "./rows.js";
 import { shortcutNotation } from "../../foundation/shortcuts/notation.js";
@@ -37,7 +38,7 @@ function keyOf({ type, source }: Row, index: number): string {
 
 function RowContent({ source, mark }: { source: HTMLElement; mark?: string }): ReactElement {
   const { labels } = useSettings();
-  const { shortcut } = source.dataset;
+  const shortcut = source.getAttribute(DATA_SHORTCUT);
   const badge = source.querySelector(".tb-badge")?.textContent;
   return (
     <>
@@ -54,7 +55,7 @@ function RowContent({ source, mark }: { source: HTMLElement; mark?: string }): R
 type RowProps = Pick<Radix.DropdownMenuItemProps, "className" | "style" | "disabled" | "textValue">;
 
 function rowProps(source: HTMLElement): RowProps {
-  const carried = ["aria-label", "aria-description", "aria-keyshortcuts", "data-role"];
+  const carried = ["aria-label", "aria-description", "aria-keyshortcuts", DATA_ROLE];
   const tint = source.style.getPropertyValue("--toolbar-tint");
   return {
     ...Object.fromEntries(carried.map((name) => [name, source.getAttribute(name) ?? undefined])),

@@ -5,6 +5,7 @@ import { copyInto } from "../../foundation/dom/copy.js";
 import { isElement } from "../../foundation/dom/elements.js";
 import { useLayoutEffect } from "../../foundation/dom/hooks.js";
 import { nameOf } from "../../foundation/dom/accessible-name.js";
+import { DATA_PICKER } from "../../foundation/protocol.js";
 
 function iconOf(source: Node): Node[] {
   if (!isElement(source)) return [];
@@ -27,7 +28,7 @@ function titleOf(source: Node): (Node | string)[] {
 
 /** The title of a picker's chosen option. */
 function valueOf(source: Node): string | undefined {
-  if (!isElement(source) || !source.matches("[data-picker]")) return;
+  if (!isElement(source) || !source.matches(`[${DATA_PICKER}]`)) return;
   const chosen = source.nextElementSibling?.querySelector("[role=radio][aria-checked=true]");
   return chosen ? nameOf(chosen) : undefined;
 }

@@ -1,12 +1,13 @@
 import { isElement } from "../../foundation/dom/elements.js";
-import {
-  isHiddenByOwner,
-  MENU_SOURCE,
-  OVERFLOWED,
-  pressableIn,
-  ROW_GROUP,
-} from "../../bars/store/markup.js";
+import { isHiddenByOwner, MENU_SOURCE, pressableIn, ROW_GROUP } from "../../bars/store/markup.js";
 import { nameOf } from "../../foundation/dom/accessible-name.js";
+import {
+  DATA_FOLD,
+  DATA_OVERFLOWED,
+  DATA_PICKER,
+  DATA_PRIMARY_ACTION,
+  DATA_SEPARATES,
+} from "../../foundation/protocol.js";
 
 /** One row of a menu. `source` is the hidden element that it is read from. */
 export type Row =
@@ -35,19 +36,19 @@ function checkedState(control: HTMLElement): boolean | undefined {
 /** The elements that a menu button's rows are read from. */
 export function membersOf(button: HTMLElement): Node[] {
   const next = button.nextElementSibling;
-  if (button.dataset.fold !== "item") return [...(next?.childNodes ?? [])];
+  if (button.getAttribute(DATA_FOLD) !== "item") return [...(next?.childNodes ?? [])];
   // A view in a folded group is still in the bar.
   return [...(button.parentElement?.children ?? [])].filter((sibling) => {
-    return sibling.matches(`[${OVERFLOWED}]:not([data-fold]),[data-separates]`);
+    return sibling.matches(`[${DATA_OVERFLOWED}]:not([${DATA_FOLD}]),[${DATA_SEPARATES}]`);
   });
 }
 
 function readMenuButton(button: HTMLElement): Row[] {
   const members = membersOf(button);
   // A picker that has overflowed is a radio group, not a submenu.
-  if (button.matches(`[data-picker][${OVERFLOWED}]`)) return readNodes(members);
+  if (button.matches(`[${DATA_PICKER}][${DATA_OVERFLOWED}]`)) return readNodes(members);
   const rows = readMenu([members]);
-  if (button.matches("[data-primary-action]")) {
+  if (button.matches(`[${DATA_PRIMARY_ACTION}]`)) {
     rows.unshift({ type: "action", source: button }, { type: "separator", source: button });
   }
   return [{ type: "submenu", source: button, rows }];
@@ -59,8 +60,8 @@ function readNode(source: Node): Row[] {
   }
   if (isHiddenByOwner(source) || source.style.display === "none") return [];
   if (isFormValue(source)) return [];
-  if (source.matches("[data-separates]")) return [{ type: "separator", source }];
-  if (source.matches("[data-fold]") || source.nextElementSibling?.matches(MENU_SOURCE)) {
+  if (source.matches(`[${DATA_SEPARATES}]`)) return [{ type: "separator", source }];
+  if (source.matches(`[${DATA_FOLD}]`) || source.nextElementSibling?.matches(MENU_SOURCE)) {
     return readMenuButton(source);
   }
   if (source.matches(ROW_GROUP)) {

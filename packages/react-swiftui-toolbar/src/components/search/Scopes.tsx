@@ -1,6 +1,7 @@
 "use client";
 
 import type { KeyboardEvent, ReactElement } from "react";
+import { DATA_TAKES_ESCAPE, protocolProps } from "../../foundation/protocol.js";
 import { Picker } from "../controls/picker/Picker.js";
 import { PickerOption } from "../controls/picker/PickerOption.js";
 import { SEARCH_LABELS } from "../../foundation/settings/labels/search.js";
@@ -27,7 +28,7 @@ export function Scopes(props: ScopesProps): ReactElement {
     <ItemHost data={{ id: ID, accessoryBarId: ID, placement, customizationBehavior: "disabled" }}>
       <Picker
         variant="segmented"
-        data-takes-escape=""
+        {...protocolProps({ [DATA_TAKES_ESCAPE]: "" })}
         label={labels.searchScope}
         value={scope}
         onValueChange={onScopeChange}

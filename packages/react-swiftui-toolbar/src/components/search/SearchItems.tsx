@@ -2,6 +2,12 @@
 
 import { forwardRef, useRef } from "react";
 import { useControllable, useMergedRef } from "../../foundation/dom/hooks.js";
+import {
+  DATA_GLASS,
+  DATA_STRETCH,
+  DATA_TAKES_ESCAPE,
+  protocolProps,
+} from "../../foundation/protocol.js";
 import { SEARCH_LABELS } from "../../foundation/settings/labels/search.js";
 import { useLabels, usePlatform } from "../../foundation/settings/settings.js";
 import { ItemHost } from "../../bars/store/ItemHost.js";
@@ -63,12 +69,16 @@ export const SearchItems = /* @__PURE__ */ forwardRef<HTMLInputElement, Searchab
             ref={slotRef}
             role="search"
             className="tb-search"
-            data-glass="none"
-            data-stretch={flag(!isMinimized || (isOpen && !isPhone))}
+            {...protocolProps({
+              [DATA_GLASS]: "none",
+              [DATA_STRETCH]: flag(!isMinimized || (isOpen && !isPhone)),
+              [DATA_TAKES_ESCAPE]: flag(search.takesEscape),
+            })}
+
             data-state={isOpen ? "open" : "closed"}
             data-covers={flag(covers)}
             data-scoped={flag(showsScopes)}
-            data-takes-escape={flag(search.takesEscape)}
+
             onKeyDown={search.onKeyDown}
             onBlur={search.onBlur}
           >

@@ -4,6 +4,7 @@ import { useContext, type ReactElement } from "react";
 import { Control } from "../controls/Control.js";
 import { Glyph } from "../../foundation/dom/glyphs.js";
 import { useLayoutEffect } from "../../foundation/dom/hooks.js";
+import { DATA_GLASS, DATA_SIDEBAR_BUTTON, protocolProps } from "../../foundation/protocol.js";
 import { NAVIGATION_LABELS } from "../../foundation/settings/labels/navigation.js";
 import { useLabels } from "../../foundation/settings/settings.js";
 import { ItemHost } from "../../bars/store/ItemHost.js";
@@ -46,8 +47,11 @@ export function SidebarButton({ column }: { column: SplitViewColumn }): ReactEle
     >
       {sidebar && !isRemoved && (moves || isDefaultColumn(column, sidebar)) && (
         <Control
-          data-sidebar-button={isActive ? "active" : ""}
-          data-glass={isInSidebar ? "none" : "own"}
+          {...protocolProps({
+            [DATA_SIDEBAR_BUTTON]: isActive ? "active" : "",
+            [DATA_GLASS]: isInSidebar ? "none" : "own",
+          })}
+
           icon={<Glyph path={SIDEBAR} mirrors />}
           onClick={sidebar.toggle}
         >

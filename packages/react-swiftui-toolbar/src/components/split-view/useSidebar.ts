@@ -1,6 +1,7 @@
 import { useCallback, useEffect, useMemo, useRef, useState, type RefObject } from "react";
 import { activeElementNear, focus } from "../../foundation/dom/focus.js";
 import { useStableCallback } from "../../foundation/dom/hooks.js";
+import { DATA_SIDEBAR_BUTTON } from "../../foundation/protocol.js";
 import { visibleProxyFor } from "../../bars/store/visible-proxy.js";
 import type { ScreenStore } from "../../bars/store/store.js";
 import type { ButtonClaim, Sidebar } from "./contexts.js";
@@ -22,7 +23,7 @@ export function useSidebar(
 
   const toggle = useStableCallback(() => {
     const root = rootRef.current;
-    hadFocus.current = !!root && !!activeElementNear(root)?.matches("[data-sidebar-button]");
+    hadFocus.current = !!root && !!activeElementNear(root)?.matches(`[${DATA_SIDEBAR_BUTTON}]`);
     setShown(!isShown);
   });
 
@@ -31,7 +32,7 @@ export function useSidebar(
     hadFocus.current = false;
     // By the next frame the layout has put the other column's button into its bar.
     const frame = requestAnimationFrame(() => {
-      const button = rootRef.current?.querySelector<HTMLElement>("[data-sidebar-button=active]");
+      const button = rootRef.current?.querySelector<HTMLElement>(`[${DATA_SIDEBAR_BUTTON}=active]`);
       if (button) focus(visibleProxyFor(button));
     });
     return () => cancelAnimationFrame(frame);

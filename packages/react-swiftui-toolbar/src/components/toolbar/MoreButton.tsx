@@ -3,6 +3,7 @@
 import { useContext, useEffect, type ReactElement, type ReactNode } from "react";
 import { MenuButton } from "../controls/MenuButton.js";
 import { ELLIPSIS, Glyph } from "../../foundation/dom/glyphs.js";
+import { DATA_MORE, protocolProps } from "../../foundation/protocol.js";
 import { BAR_LABELS } from "../../foundation/settings/labels/bars.js";
 import { useLabels } from "../../foundation/settings/settings.js";
 import { PAGE_SCOPE, ScopeContext, ScreenContext } from "../../bars/store/contexts.js";
@@ -43,7 +44,7 @@ export function MoreButton({ bar, icon, label, isFallback }: MoreButtonProps): R
         }}
       >
         <MenuButton
-          data-more=""
+          {...protocolProps({ [DATA_MORE]: "" })}
           aria-label={label ?? labels.more}
           icon={icon === undefined ? <Glyph path={ELLIPSIS} /> : icon}
           overflowOf={bar}

@@ -1,6 +1,7 @@
 "use client";
 
 import { useContext, type ReactElement, type ReactNode } from "react";
+import { DATA_ROWS, protocolProps } from "../../foundation/protocol.js";
 import { ScreenContext } from "../../bars/store/contexts.js";
 import { ItemHost } from "../../bars/store/ItemHost.js";
 import { ScopeProvider } from "../../bars/store/ScopeProvider.js";
@@ -34,7 +35,7 @@ export function ToolbarOverflowMenu({
   return (
     <>
       <ItemHost data={{ kind: "overflow", overflows: "always", placement: BARS[menuBar].more }}>
-        <div className="tb-group" data-rows="">
+        <div className="tb-group" {...protocolProps({ [DATA_ROWS]: "" })}>
           <ScopeProvider surface={isInScreen ? "menu" : "page"}>{children}</ScopeProvider>
         </div>
       </ItemHost>

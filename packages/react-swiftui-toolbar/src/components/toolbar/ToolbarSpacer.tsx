@@ -1,6 +1,7 @@
 "use client";
 
 import { forwardRef } from "react";
+import { DATA_SEPARATES, protocolProps } from "../../foundation/protocol.js";
 import { Spacer, type SpacerProps } from "../controls/Spacer.js";
 import { useDeclaredItem, type ToolbarItemProps } from "./ToolbarItem.js";
 
@@ -16,7 +17,7 @@ export interface ToolbarSpacerProps
 /** Space between items. It ends a capsule, and is a separator in More. */
 export const ToolbarSpacer = /* @__PURE__ */ forwardRef<HTMLSpanElement, ToolbarSpacerProps>(
   function ToolbarSpacer({ placement, id, accessoryBarId, size = "flexible", ...rest }, ref) {
-    const children = <Spacer {...rest} ref={ref} data-separates={size} />;
+    const children = <Spacer {...rest} ref={ref} {...protocolProps({ [DATA_SEPARATES]: size })} />;
     return useDeclaredItem({ placement, id, accessoryBarId, children });
   },
 );

@@ -2,6 +2,7 @@
 
 import { forwardRef, useMemo, useRef, type ComponentPropsWithoutRef } from "react";
 import { createPortal } from "react-dom";
+import { DATA_CONTAINED, protocolProps } from "../protocol.js";
 import { isRightToLeft, setAttribute, watchDirection } from "../dom/elements.js";
 import { useLayoutEffect, useMergedRef } from "../dom/hooks.js";
 import { classNames } from "../dom/props.js";
@@ -102,7 +103,7 @@ export const Layer = /* @__PURE__ */ forwardRef<HTMLDivElement, LayerProps>(func
     <div
       data-platform={platform}
       data-scheme={colorScheme}
-      data-contained={isContained ? "" : undefined}
+      {...protocolProps({ [DATA_CONTAINED]: isContained ? "" : undefined })}
       dir={dir}
       {...rest}
       ref={useMergedRef(ref, forwardedRef)}

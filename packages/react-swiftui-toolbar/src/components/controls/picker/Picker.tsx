@@ -16,6 +16,7 @@ import { isRightToLeft } from "../../../foundation/dom/elements.js";
 import { CHEVRON_DOWN, Glyph } from "../../../foundation/dom/glyphs.js";
 import { useControllable, useLayoutEffect, useMergedRef } from "../../../foundation/dom/hooks.js";
 import { classNames, composeHandlers } from "../../../foundation/dom/props.js";
+import { DATA_PICKER, DATA_ROWS, protocolProps } from "../../../foundation/protocol.js";
 import { withTint } from "../../../foundation/settings/settings.js";
 import { ScopeContext } from "../../../bars/store/contexts.js";
 import { AsItem } from "../../../bars/store/ItemHost.js";
@@ -95,13 +96,13 @@ function PickerWithRef<Value extends PickerValue>(
     const control = { icon, labelStyle, badge, help, shortcut, tint, disabled };
     return (
       <Menu
-        data-picker=""
+        {...protocolProps({ [DATA_PICKER]: "" })}
         {...rest}
         {...control}
         ref={ref as ForwardedRef<HTMLButtonElement>}
         label={icon ? label : title}
       >
-        <span role="radiogroup" aria-label={label} data-rows="">
+        <span role="radiogroup" aria-label={label} {...protocolProps({ [DATA_ROWS]: "" })}>
           {options}
         </span>
       </Menu>
@@ -116,7 +117,7 @@ function PickerWithRef<Value extends PickerValue>(
         role="radiogroup"
         aria-label={label}
         title={help}
-        data-rows=""
+        {...protocolProps({ [DATA_ROWS]: "" })}
         {...rest}
         ref={mergedRef}
         className={classNames("tb-group tb-segments", rest.className)}

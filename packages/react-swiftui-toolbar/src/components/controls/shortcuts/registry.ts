@@ -1,5 +1,6 @@
 import { listen, windowOf } from "../../../foundation/dom/elements.js";
 import { isComposing, targetOf } from "../../../foundation/dom/focus.js";
+import { DATA_NO_REPEAT, DATA_ROLE } from "../../../foundation/protocol.js";
 import { shortcutsOf } from "../../../foundation/shortcuts/match.js";
 import { ariaShortcut, parseShortcut } from "../../../foundation/shortcuts/shortcut.js";
 import { isDisabled } from "../../../bars/store/markup.js";
@@ -13,8 +14,7 @@ interface Registry {
 }
 
 /** What switches, opens, leaves or destroys acts once for a held key. Other buttons repeat. */
-const ACTS_ONCE =
-  "[data-no-repeat],[data-role],[aria-pressed],[aria-checked],[aria-haspopup],a,[type=submit]";
+const ACTS_ONCE = `[${DATA_NO_REPEAT}],[${DATA_ROLE}],[aria-pressed],[aria-checked],[aria-haspopup],a,[type=submit]`;
 
 const registries = /* @__PURE__ */ new WeakMap<Window, Registry>();
 

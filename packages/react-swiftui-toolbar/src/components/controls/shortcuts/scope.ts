@@ -1,4 +1,5 @@
 import { isTextField } from "../../../foundation/dom/focus.js";
+import { DATA_MENU_OF } from "../../../foundation/protocol.js";
 import type { Shortcut } from "../../../foundation/shortcuts/shortcut.js";
 import { HIDDEN_BY_LAYOUT, MENU_SOURCE } from "../../../bars/store/markup.js";
 
@@ -19,7 +20,7 @@ function isHiddenByApp(element: HTMLElement): boolean {
 function rootOf(element: Element | null | undefined): Element | undefined {
   const root = element?.closest<HTMLElement>(".tb-root");
   if (!root) return;
-  const { menuOf } = root.dataset;
+  const menuOf = root.getAttribute(DATA_MENU_OF);
   const owner = menuOf
     ? (root.getRootNode() as ParentNode).querySelector(`[aria-controls="${menuOf}"]`)
     : root.parentElement;

@@ -4,6 +4,7 @@ import type { ReactElement } from "react";
 import { Button } from "../../controls/Button.js";
 import { Menu } from "../../controls/Menu.js";
 import { Glyph } from "../../../foundation/dom/glyphs.js";
+import { DATA_ITEM } from "../../../foundation/protocol.js";
 import { CUSTOMIZATION_PANEL_LABELS } from "../../../foundation/settings/labels/customization.js";
 import { useLabels } from "../../../foundation/settings/settings.js";
 import { Group } from "./Group.js";
@@ -27,7 +28,7 @@ export function AvailableList({ sections, editing }: AvailableListProps): ReactE
     className: "tb-custom-sign tb-custom-add",
     icon: PLUS,
     "aria-label": fillIn(labels.addItem, { name }),
-    "data-item": key,
+    [DATA_ITEM]: key,
   });
 
   const items = sections.flatMap((section) =>

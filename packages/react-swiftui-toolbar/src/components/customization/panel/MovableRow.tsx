@@ -4,6 +4,7 @@ import { Reorder, useDragControls, useMotionValue } from "framer-motion";
 import { useRef, useState, type PointerEvent, type ReactElement } from "react";
 import { Button } from "../../controls/Button.js";
 import { Glyph } from "../../../foundation/dom/glyphs.js";
+import { DATA_ITEM, DATA_MOVABLE, protocolProps } from "../../../foundation/protocol.js";
 import { CUSTOMIZATION_PANEL_LABELS } from "../../../foundation/settings/labels/customization.js";
 import { useLabels } from "../../../foundation/settings/settings.js";
 import { ItemLabel } from "./ItemLabel.js";
@@ -27,7 +28,7 @@ export interface MovableRowProps {
 /** The place among the movable rows of one that has been dragged `offset` pixels from its own. */
 function indexReachedBy(row: HTMLElement, offset: number): number {
   const top = row.offsetTop + offset;
-  const rows = [...(row.parentElement?.querySelectorAll<HTMLElement>("[data-movable]") ?? [])];
+  const rows = [...(row.parentElement?.querySelectorAll<HTMLElement>(`[${DATA_MOVABLE}]`) ?? [])];
   return rows.filter((other) => {
     const edge = other.offsetTop < row.offsetTop ? top : top + row.offsetHeight;
     return other !== row && edge > other.offsetTop + other.offsetHeight / 2;
@@ -75,7 +76,7 @@ export function MovableRow({ item, id, section, editing, hintId }: MovableRowPro
       value={id}
       className="tb-custom-row"
       data-dragged={isDragged ? "" : undefined}
-      data-movable=""
+      {...protocolProps({ [DATA_MOVABLE]: "" })}
       style={{ y }}
       // Its handle is the tab stop.
       tabIndex={undefined}
@@ -106,7 +107,7 @@ export function MovableRow({ item, id, section, editing, hintId }: MovableRowPro
       <MoveHandle
         aria-label={fillIn(labels.reorderItem, { name })}
         aria-describedby={hintId}
-        data-item={item.key}
+        {...protocolProps({ [DATA_ITEM]: item.key })}
         index={ids.indexOf(id)}
         count={ids.length}
         onMove={(index) => {

@@ -1,6 +1,7 @@
 import { useRef, type RefObject } from "react";
 import { focus } from "../../../foundation/dom/focus.js";
 import { useLayoutEffect } from "../../../foundation/dom/hooks.js";
+import { DATA_ITEM } from "../../../foundation/protocol.js";
 
 /** Scrolls to the keyboard's focus in an element. Under a pointer the list has to hold still. */
 export function revealFocus(within: HTMLElement | null): void {
@@ -9,15 +10,15 @@ export function revealFocus(within: HTMLElement | null): void {
 
 /**
  * A function that passes the focus from one item's button to another's, as soon as the first has
- * left the panel. Buttons are known by their `data-item`.
+ * left the panel. Buttons are known by their `DATA_ITEM`.
  */
 export function useFollowingFocus(
   panelRef: RefObject<HTMLElement | null>,
 ): (from: string, to: string) => void {
   const pending = useRef<{ from: HTMLElement | undefined; to: string }>(undefined);
   const buttonFor = (key: string): HTMLElement | undefined =>
-    [...(panelRef.current?.querySelectorAll<HTMLElement>("[data-item]") ?? [])].find(
-      ({ dataset }) => dataset.item === key,
+    [...(panelRef.current?.querySelectorAll<HTMLElement>(`[${DATA_ITEM}]`) ?? [])].find(
+      (button) => button.getAttribute(DATA_ITEM) === key,
     );
 
   useLayoutEffect(() => {

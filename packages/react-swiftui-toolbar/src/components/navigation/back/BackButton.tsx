@@ -1,6 +1,7 @@
 "use client";
 
 import { forwardRef, type ComponentPropsWithoutRef } from "react";
+import { DATA_SWIPE_BACK, protocolProps } from "../../../foundation/protocol.js";
 import type { ControlProps } from "../../controls/types.js";
 import { BackItem } from "./BackItem.js";
 import { useDismiss } from "../useDismiss.js";
@@ -20,7 +21,7 @@ export const BackButton = /* @__PURE__ */ forwardRef<HTMLButtonElement, BackButt
     const dismisses = !onClick && !rest.asChild;
     return (
       <BackItem
-        data-swipe-back={dismisses || undefined}
+        {...protocolProps({ [DATA_SWIPE_BACK]: dismisses || undefined })}
         {...rest}
         ref={ref}
         onClick={dismisses ? dismiss : onClick}

@@ -3,6 +3,7 @@
 import { forwardRef, type ComponentPropsWithoutRef } from "react";
 import { Control } from "../../controls/Control.js";
 import { BACK, Glyph } from "../../../foundation/dom/glyphs.js";
+import { DATA_GLASS, DATA_SWIPE_BACK, protocolProps } from "../../../foundation/protocol.js";
 import { BAR_LABELS } from "../../../foundation/settings/labels/bars.js";
 import { useLabels } from "../../../foundation/settings/settings.js";
 import { ItemHost } from "../../../bars/store/ItemHost.js";
@@ -31,8 +32,8 @@ export const BackItem = /* @__PURE__ */ forwardRef<HTMLElement, BackItemProps>(f
       }}
     >
       <Control
-        data-glass="own"
-        data-swipe-back={isFallback}
+        {...protocolProps({ [DATA_GLASS]: "own", [DATA_SWIPE_BACK]: isFallback })}
+
         aria-label={rest.children && !rest.asChild ? undefined : back}
         icon={<Glyph path={BACK} mirrors />}
         {...rest}

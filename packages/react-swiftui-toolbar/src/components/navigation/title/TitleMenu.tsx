@@ -6,6 +6,7 @@ import { MenuSource } from "../../controls/MenuSource.js";
 import type { OpenProps } from "../../controls/types.js";
 import { CHEVRON_DOWN, Glyph } from "../../../foundation/dom/glyphs.js";
 import { classNames } from "../../../foundation/dom/props.js";
+import { DATA_GLASS, protocolProps } from "../../../foundation/protocol.js";
 import { menuCode } from "../../menu/lazy.js";
 import { ScreenContext } from "../../../bars/store/contexts.js";
 import { ItemHost } from "../../../bars/store/ItemHost.js";
@@ -46,7 +47,7 @@ export const TitleMenu = /* @__PURE__ */ forwardRef<HTMLButtonElement, TitleMenu
           <MenuButton
             aria-label={name}
             aria-labelledby={(name ?? rest["aria-label"]) ? undefined : store?.titleId}
-            data-glass="none"
+            {...protocolProps({ [DATA_GLASS]: "none" })}
             {...rest}
             ref={ref}
             className={classNames("tb-title-menu", className)}

@@ -13,6 +13,7 @@ import { Button } from "../../controls/Button.js";
 import { activeElementNear, focus, isComposing } from "../../../foundation/dom/focus.js";
 import { Glyph } from "../../../foundation/dom/glyphs.js";
 import { useLayoutEffect } from "../../../foundation/dom/hooks.js";
+import { DATA_TAKES_ESCAPE, protocolProps } from "../../../foundation/protocol.js";
 import { NAVIGATION_LABELS } from "../../../foundation/settings/labels/navigation.js";
 import { useLabels } from "../../../foundation/settings/settings.js";
 import { ScreenContext } from "../../../bars/store/contexts.js";
@@ -54,7 +55,7 @@ function TitleField({ title, label, onEnd }: TitleFieldProps): ReactElement {
         dir="auto"
         enterKeyHint="done"
         aria-label={label}
-        data-takes-escape=""
+        {...protocolProps({ [DATA_TAKES_ESCAPE]: "" })}
         defaultValue={title}
         onKeyDown={handleKey}
         onBlur={({ currentTarget: field }) => {

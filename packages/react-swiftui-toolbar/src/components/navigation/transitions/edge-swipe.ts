@@ -1,5 +1,6 @@
 import { isRightToLeft } from "../../../foundation/dom/elements.js";
 import { isTextField } from "../../../foundation/dom/focus.js";
+import { DATA_SWIPE_BACK } from "../../../foundation/protocol.js";
 import { trackDrag } from "../../../foundation/motion/drag.js";
 import { findShowing, isDisabled } from "../../../bars/store/markup.js";
 
@@ -19,7 +20,7 @@ const MOUSE_EDGE = 12;
  * has none. A column's is in the first screen of the stack that fills it.
  */
 function backOf(front: HTMLElement): HTMLElement | undefined {
-  return findShowing(front, "[data-swipe-back]").find((button) => {
+  return findShowing(front, `[${DATA_SWIPE_BACK}]`).find((button) => {
     const screen = button.closest("[data-screen]");
     const isOwn = screen === front || !screen?.previousElementSibling;
     return isOwn && !button.closest("[inert]") && !isDisabled(button);

@@ -14,6 +14,7 @@ import { activeElementNear, focus, isTextField } from "../../../foundation/dom/f
 import { useLayoutEffect } from "../../../foundation/dom/hooks.js";
 import { afterPaint } from "../../../foundation/dom/lazy.js";
 import { classNames } from "../../../foundation/dom/props.js";
+import { DATA_FALLBACK, DATA_ROLE, protocolProps } from "../../../foundation/protocol.js";
 import { BUTTON_LABELS } from "../../../foundation/settings/labels/controls.js";
 import {
   ALERT_LABELS,
@@ -35,7 +36,7 @@ const ENTRANCES = { centred: 1.12, actions: "rise", popover: 0.5 } as const;
 const DIALOG_SCOPE: Scope = { surface: "dialog" };
 /** A menu's or a select's button leads to an answer and is not one. */
 const ACTION = ".tb-actions :is(button,a[href]):not([aria-haspopup],[aria-expanded])";
-const CANCEL = ".tb-actions [data-role=cancel]";
+const CANCEL = `.tb-actions [${DATA_ROLE}=cancel]`;
 
 const hasContent = (node: ReactNode): boolean =>
   Children.toArray(node).some((child) => typeof child !== "string" || child.trim());
@@ -57,7 +58,7 @@ export function DialogPanel(props: DialogPanelProps): ReactElement {
 
   const [needsFallback, setNeedsFallback] = useState(!children);
   useLayoutEffect(() => {
-    const own = `${isAlert ? ACTION : CANCEL}:not([data-fallback])`;
+    const own = `${isAlert ? ACTION : CANCEL}:not([${DATA_FALLBACK}])`;
     setNeedsFallback(!panelRef.current?.querySelector(own));
   }, [isAlert, children]);
 
@@ -67,7 +68,9 @@ export function DialogPanel(props: DialogPanelProps): ReactElement {
     if (!panel || !isAlert || isTextField(activeElementNear(panel))) return;
     focus(
       panel.querySelector<HTMLElement>(`${CANCEL}:enabled`) ??
-        panel.querySelector<HTMLElement>(".tb-actions button:enabled:not([data-role=destructive])"),
+        panel.querySelector<HTMLElement>(
+          `.tb-actions button:enabled:not([${DATA_ROLE}=destructive])`,
+        ),
     );
     return afterPaint(() => {
       const answer = panel.querySelector(".tb-actions :focus");
@@ -104,7 +107,10 @@ export function DialogPanel(props: DialogPanelProps): ReactElement {
           <ScopeContext.Provider value={DIALOG_SCOPE}>
             {children}
             {needsFallback && (
-              <Button data-fallback="" buttonRole={isAlert ? "confirm" : "cancel"}>
+              <Button
+                {...protocolProps({ [DATA_FALLBACK]: "" })}
+                buttonRole={isAlert ? "confirm" : "cancel"}
+              >
                 {isAlert ? ok : cancel}
               </Button>
             )}

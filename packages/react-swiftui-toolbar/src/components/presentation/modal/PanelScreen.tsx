@@ -3,6 +3,7 @@
 import { useRef, type ReactElement, type ReactNode } from "react";
 import { setAttribute } from "../../../foundation/dom/elements.js";
 import { useLayoutEffect } from "../../../foundation/dom/hooks.js";
+import { DATA_LINE } from "../../../foundation/protocol.js";
 import { InSheetContext } from "../../../bars/store/contexts.js";
 import { useScreenStore } from "../../../bars/screen/BarHost.js";
 import { Screen } from "../../toolbar/Screen.js";
@@ -20,7 +21,7 @@ interface PanelScreenProps {
 function followTitle(screen: HTMLElement): () => void {
   const panel = screen.closest(".tb-panel") ?? screen;
   const name = (): void => {
-    const title = findFrontmost(screen, "[data-line=title][id]");
+    const title = findFrontmost(screen, `[${DATA_LINE}=title][id]`);
     setAttribute(panel, "aria-labelledby", title?.id);
   };
   name();

@@ -12,6 +12,7 @@ import {
 } from "react";
 import { setAttribute } from "../../../foundation/dom/elements.js";
 import { watchKeyboardInset } from "../../../foundation/dom/keyboard-inset.js";
+import { DATA_LIFTED } from "../../../foundation/protocol.js";
 import { Layer } from "../../../foundation/layer/Layer.js";
 import { DismissContext, ScreenContext } from "../../../bars/store/contexts.js";
 import { PresentationContext, type Presentation } from "./context.js";
@@ -45,7 +46,7 @@ function avoidKeyboard(layer: HTMLElement, stage: HTMLElement): () => void {
     // Safari pans the page to show the field, which takes the layer's top out of sight.
     stage.style.top = top ? `${top}px` : "";
     stage.style.bottom = `${bottom}px`;
-    setAttribute(stage, "data-lifted", isUp);
+    setAttribute(stage, DATA_LIFTED, isUp);
   });
 }
 

@@ -1,4 +1,5 @@
 import { cleanUpAll, setAttribute } from "../../../foundation/dom/elements.js";
+import { DATA_CONTAINED } from "../../../foundation/protocol.js";
 import { refCounted, type Undo } from "../../../foundation/layer/ref-counted.js";
 import { coverAfterFirstFrame } from "./first-frame.js";
 import { trackPortals } from "./popups.js";
@@ -43,7 +44,7 @@ function partsWithout(spared: HTMLElement[], element: HTMLElement): HTMLElement[
  * announcements and the popups that open over it are spared.
  */
 export function coverBeneath(layer: HTMLElement): Undo {
-  const coversPage = !layer.hasAttribute("data-contained");
+  const coversPage = !layer.hasAttribute(DATA_CONTAINED);
   const listPortals = trackPortals(layer);
   const findCovered = (): HTMLElement[] => {
     const spared = [...listPortals(), ...findAnnouncements(layer)];

@@ -1,8 +1,9 @@
 import { listen, windowOf } from "../../../foundation/dom/elements.js";
 import { isComposing, targetOf } from "../../../foundation/dom/focus.js";
+import { DATA_TAKES_ESCAPE } from "../../../foundation/protocol.js";
 import { findOpenTooltip, hasOpenPopup } from "./popups.js";
 
-const TAKES_ESCAPE = "[data-takes-escape],[data-bar=keyboard],[role=combobox][aria-expanded=true]";
+const TAKES_ESCAPE = `[${DATA_TAKES_ESCAPE}],[data-bar=keyboard],[role=combobox][aria-expanded=true]`;
 
 /**
  * Escape belongs to the layer that has the focus. Radix would give it to the last that mounted,

@@ -1,5 +1,6 @@
 import { listen, windowOf } from "../../../foundation/dom/elements.js";
 import { activeElementNear, focus } from "../../../foundation/dom/focus.js";
+import { DATA_FOLD } from "../../../foundation/protocol.js";
 import { findShowing, FOCUSABLE, isDisabled } from "../../../bars/store/markup.js";
 import { visibleProxyFor } from "../../../bars/store/visible-proxy.js";
 import type { ScreenStore } from "../../../bars/store/store.js";
@@ -31,7 +32,7 @@ export function controlOf(
   const control =
     opener && host.contains(opener)
       ? opener
-      : host.querySelector<HTMLElement>(`:is(${FOCUSABLE}):not([data-fold])`);
+      : host.querySelector<HTMLElement>(`:is(${FOCUSABLE}):not([${DATA_FOLD}])`);
   return control ? visibleProxyFor(control) : undefined;
 }
 

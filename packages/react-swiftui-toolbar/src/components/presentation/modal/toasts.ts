@@ -1,5 +1,6 @@
 import { listen, windowOf } from "../../../foundation/dom/elements.js";
 import { focus, targetOf } from "../../../foundation/dom/focus.js";
+import { DATA_CONTAINED } from "../../../foundation/protocol.js";
 import type { Undo } from "../../../foundation/layer/ref-counted.js";
 import { findShowing, FOCUSABLE } from "../../../bars/store/markup.js";
 
@@ -40,7 +41,7 @@ function toastsOf(region: HTMLElement): HTMLElement[] {
 }
 
 function liveRegionsAround(layer: HTMLElement): HTMLElement[] {
-  const roots = layer.hasAttribute("data-contained")
+  const roots = layer.hasAttribute(DATA_CONTAINED)
     ? [layer.parentNode]
     : [layer.ownerDocument, layer.getRootNode() as ParentNode];
   return [...new Set(roots)]

@@ -3,6 +3,7 @@ import { flushSync } from "react-dom";
 import { createResizeObserver, windowOf } from "../../../foundation/dom/elements.js";
 import { activeElementNear, isTextField } from "../../../foundation/dom/focus.js";
 import { useLayoutEffect } from "../../../foundation/dom/hooks.js";
+import { DATA_LIFTED } from "../../../foundation/protocol.js";
 import { usePresentation } from "../modal/context.js";
 import type { AvailableHeight } from "./detents.js";
 
@@ -15,7 +16,7 @@ function measure(
   const height = layer.clientHeight || windowOf(layer).innerHeight;
   const free = stage.clientHeight || height;
   // A keyboard that shrinks the window itself must not shrink `medium` along with it.
-  const full = before && stage.hasAttribute("data-lifted") ? Math.max(before.full, height) : height;
+  const full = before && stage.hasAttribute(DATA_LIFTED) ? Math.max(before.full, height) : height;
   return before?.full === full && before.free === free ? before : { full, free };
 }
 
@@ -28,7 +29,7 @@ export function useAvailableHeight(): AvailableHeight {
     const observer = createResizeObserver(stage, () => {
       flushSync(() => setAvailable((before) => measure(layer, stage, before)));
       const field = activeElementNear(stage);
-      if (stage.hasAttribute("data-lifted") && stage.contains(field) && isTextField(field)) {
+      if (stage.hasAttribute(DATA_LIFTED) && stage.contains(field) && isTextField(field)) {
         field.scrollIntoView({ block: "nearest" });
       }
     });
