@@ -1,6 +1,6 @@
 export * from "./components/controls/index.js";
 export type { Labels } from "./foundation/settings/labels/index.js";
-export type { ColorScheme, Settings } from "./foundation/settings/settings.js";
+export { usePlatform, type ColorScheme, type Settings } from "./foundation/settings/settings.js";
 export { SystemImage, type SystemImageProps } from "./components/symbols/SystemImage.js";
 export type { SystemImageName } from "./components/symbols/symbols.js";
 export * from "./components/navigation/index.js";

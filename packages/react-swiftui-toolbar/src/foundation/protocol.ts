@@ -55,6 +55,10 @@ export const DATA_LINE = "data-line";
 
 // Written by one feature, for itself or another.
 
+/** On a stack: its `scroll` prop. */
+export const DATA_SCROLL = "data-scroll";
+/** On a stack's screen that is covered or leaving, and on a copy of a router's page. */
+export const DATA_INACTIVE = "data-inactive";
 /** On a back button: the edge swipe may press it. */
 export const DATA_SWIPE_BACK = "data-swipe-back";
 /** On a field or a search: it handles Escape, so the presentation around it stays open. */

@@ -6,6 +6,7 @@ import {
 } from "../../foundation/dom/elements.js";
 import { DATA_UNDER_BOTTOM, DATA_UNDER_TOP } from "../../foundation/protocol.js";
 import { updateScrollerTabIndex } from "../screen/scroller-tab-index.js";
+import { scrollportOf } from "../screen/scrollport.js";
 import type { ScreenElements } from "../store/store.js";
 import type { TitleView } from "../title/title.js";
 
@@ -16,20 +17,18 @@ export function watchScrollEdges(
   onTitleMove: () => void,
 ): () => void {
   let largeHeight = 0;
-  let scrollRange = 0;
 
   /** Returns whether the title has moved. */
   function follow(): boolean {
-    const top = scroller.scrollTop;
+    const { scrollTop: top, scrollHeight, clientHeight } = scrollportOf(scroller);
     setAttribute(screen, DATA_UNDER_TOP, top > 0);
-    setAttribute(screen, DATA_UNDER_BOTTOM, top < scrollRange - 1);
+    setAttribute(screen, DATA_UNDER_BOTTOM, top < scrollHeight - clientHeight - 1);
     return title.scrollTo(top, largeHeight);
   }
 
-  // Sizes are read only when they change, so that scrolling forces no layout.
+  // The title's height is read only when it changes.
   const observer = createResizeObserver(scroller, () => {
     largeHeight = parseFloat(getComputedStyle(largeTitle).height) || 0;
-    scrollRange = scroller.scrollHeight - scroller.clientHeight;
     updateScrollerTabIndex(scroller);
     if (follow()) onTitleMove();
   });

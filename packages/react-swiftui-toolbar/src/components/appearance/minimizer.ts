@@ -2,6 +2,7 @@ import { cleanUpAll, listen } from "../../foundation/dom/elements.js";
 import { targetOf } from "../../foundation/dom/focus.js";
 import { DATA_UNDER_BOTTOM } from "../../foundation/protocol.js";
 import type { ScreenElements } from "../../bars/store/store.js";
+import { scrollportOf } from "../../bars/screen/scrollport.js";
 
 export interface Minimizer {
   isMinimized: () => boolean;
@@ -29,7 +30,7 @@ export function createMinimizer(
   { direction, bar, drawer, onChange }: MinimizerOptions,
 ): Minimizer {
   let isMinimized = false;
-  let lastTop = scroller.scrollTop;
+  let lastTop = scrollportOf(scroller).scrollTop;
   let travel = 0;
 
   function set(next: boolean): void {
@@ -43,7 +44,7 @@ export function createMinimizer(
     !!(bar()?.querySelector(IN_USE) ?? drawer?.querySelector(OPEN_SEARCH));
 
   function follow(): void {
-    const top = Math.max(0, scroller.scrollTop);
+    const top = Math.max(0, scrollportOf(scroller).scrollTop);
     const step = (top - lastTop) * direction;
     // Bouncing back from past the end is not scrolling up.
     const isBouncing = top < lastTop && top > 0 && !screen.hasAttribute(DATA_UNDER_BOTTOM);

@@ -4,6 +4,7 @@ import { useEffect, useRef, type ReactElement } from "react";
 import { setAttribute } from "../../foundation/dom/elements.js";
 import { useLayoutEffect } from "../../foundation/dom/hooks.js";
 import { whenLoaded } from "../../foundation/dom/lazy.js";
+import { DATA_INACTIVE } from "../../foundation/protocol.js";
 import type { ScreenState } from "../../bars/store/contexts.js";
 import { ScreenStateProvider } from "../../bars/store/screen-state.js";
 import { Screen, type ScreenProps } from "../toolbar/Screen.js";
@@ -14,7 +15,11 @@ interface StackScreenProps extends ScreenProps {
   state: ScreenState;
 }
 
-const HIDDEN = { "aria-hidden": true, style: { visibility: "hidden" } } as const;
+const HIDDEN = {
+  [DATA_INACTIVE]: "",
+  "aria-hidden": true,
+  style: { visibility: "hidden" },
+} as const;
 
 /** A screen of a stack, or a column of a split view. */
 export function StackScreen({ state, ...rest }: StackScreenProps): ReactElement {

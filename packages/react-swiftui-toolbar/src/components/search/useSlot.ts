@@ -9,6 +9,7 @@ import {
 import { useLayoutEffect } from "../../foundation/dom/hooks.js";
 import { ScreenContext } from "../../bars/store/contexts.js";
 import type { ScreenElements } from "../../bars/store/store.js";
+import { scrollportOf } from "../../bars/screen/scrollport.js";
 
 /** What fits in the slot: only a `button`, a `field`, or `all` of a field and its Cancel. */
 type Capacity = "button" | "field" | "all";
@@ -32,13 +33,13 @@ function capacityOf({ offsetWidth: width, offsetHeight: size }: HTMLElement): Ca
 }
 
 /** Says how far a search may spread. It is written outside the item, which would be measured anew. */
-function markReach(slot: HTMLElement, { screen }: ScreenElements): void {
+function markReach(slot: HTMLElement, { scroller }: ScreenElements): void {
   const zone = slot.closest<HTMLElement>(".tb-zone");
   const row = zone?.parentElement;
   if (!zone || !row) return;
   const left = zone.offsetLeft + slot.offsetLeft;
   const right = row.offsetWidth - left - slot.offsetWidth;
-  const height = screen.offsetHeight;
+  const height = scrollportOf(scroller).clientHeight;
   zone.style.setProperty("--_whole-bar", `0 ${-right}px 0 ${-left}px`);
   zone.style.setProperty("--_screen-height", `${height}px`);
 }
@@ -56,13 +57,13 @@ function followStrips(zone: HTMLElement, { scroller, largeTitle }: ScreenElement
   };
   const observer = createResizeObserver(zone, ([entry]) => {
     titleHeight = entry?.borderBoxSize[0]?.blockSize ?? 0;
-    write(scroller.scrollTop);
+    write(scrollportOf(scroller).scrollTop);
   });
   if (observer) frame = requestAnimationFrame(() => observer.observe(largeTitle));
-  write(scroller.scrollTop);
+  write(scrollportOf(scroller).scrollTop);
   // It reads before the screen's own listener writes, and writes after that has read.
   const scroll = (): void => {
-    const { scrollTop } = scroller;
+    const { scrollTop } = scrollportOf(scroller);
     requestAnimationFrame(() => write(scrollTop));
   };
   return cleanUpAll(listen(scroller, { scroll }, { passive: true, capture: true }), () => {

@@ -53,7 +53,10 @@ export function useSettings(): Settings {
   return useContext(SettingsContext);
 }
 
-/** The current platform. Outside a stack there is no width to go by, and `auto` is `iphone`. */
+/**
+ * The platform of the nearest stack, with `auto` resolved by its width. Outside a stack and on a
+ * server there is no width to go by, and `auto` is `iphone`.
+ */
 export function usePlatform(): Platform {
   const { platform = "auto" } = useSettings();
   return platform === "auto" ? "iphone" : platform;

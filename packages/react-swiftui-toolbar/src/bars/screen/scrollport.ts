@@ -1,0 +1,12 @@
+import { DATA_INACTIVE, DATA_SCROLL } from "../../foundation/protocol.js";
+
+/**
+ * The element that has a scroller's position and visible height: itself, or the document's root for
+ * the front screen of a stack with `scroll="document"`. `scroll` events reach the scroller in both
+ * cases. The answer changes with each push and pop, so do not keep it.
+ */
+export function scrollportOf(scroller: Element): HTMLElement {
+  return scroller.matches(`[${DATA_SCROLL}=document]>:not([${DATA_INACTIVE}])>.tb-scroller`)
+    ? scroller.ownerDocument.documentElement
+    : (scroller as HTMLElement);
+}
