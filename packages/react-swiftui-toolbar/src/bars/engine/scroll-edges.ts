@@ -17,21 +17,26 @@ export function watchScrollEdges(
   onTitleMove: () => void,
 ): () => void {
   let largeHeight = 0;
+  let scrollRange = 0;
 
   /** Returns whether the title has moved. */
   function follow(): boolean {
-    const { scrollTop: top, scrollHeight, clientHeight } = scrollportOf(scroller);
+    const top = scrollportOf(scroller).scrollTop;
     setAttribute(screen, DATA_UNDER_TOP, top > 0);
-    setAttribute(screen, DATA_UNDER_BOTTOM, top < scrollHeight - clientHeight - 1);
+    setAttribute(screen, DATA_UNDER_BOTTOM, top < scrollRange - 1);
     return title.scrollTo(top, largeHeight);
   }
 
-  // The title's height is read only when it changes.
-  const observer = createResizeObserver(scroller, () => {
+  // Sizes are read only when they change, so that scrolling forces no layout.
+  function measure(): void {
+    const { scrollHeight, clientHeight } = scrollportOf(scroller);
+    scrollRange = scrollHeight - clientHeight;
     largeHeight = parseFloat(getComputedStyle(largeTitle).height) || 0;
     updateScrollerTabIndex(scroller);
     if (follow()) onTitleMove();
-  });
+  }
+
+  const observer = createResizeObserver(scroller, measure);
   for (const element of [scroller, ...scroller.children]) observer?.observe(element);
   // An observer first calls between the frame's own layout and its paint, when reading is free.
   const afterLayout = createResizeObserver(screen, () => {
@@ -40,7 +45,8 @@ export function watchScrollEdges(
   });
   const scroll = (): unknown => follow() && afterLayout?.observe(screen);
 
-  return cleanUpAll(listen(scroller, { scroll }, { passive: true }), () => {
+  // Where the document scrolls, the stack forwards both events from the window.
+  return cleanUpAll(listen(scroller, { scroll, resize: measure }, { passive: true }), () => {
     observer?.disconnect();
     afterLayout?.disconnect();
   });
