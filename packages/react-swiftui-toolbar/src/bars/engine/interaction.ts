@@ -2,7 +2,9 @@ import { cleanUpAll } from "../../foundation/dom/elements.js";
 import { whenLoaded } from "../../foundation/dom/lazy.js";
 import type { BarLabels } from "../../foundation/settings/labels/bars.js";
 import { watchBarFeedback } from "../feedback/bar-feedback.js";
+import { focusScreen } from "../focus/focus-screen.js";
 import { watchFocus } from "../focus/index.js";
+import { watchPageKeys } from "../focus/page-keys.js";
 import { keyboardCode } from "../keyboard/lazy.js";
 import type { ScreenElements, ScreenStore } from "../store/store.js";
 
@@ -35,6 +37,12 @@ function watchForKeyboard(
   return cleanUpAll(store.laidOut.subscribe(startIfNeeded), () => stop?.());
 }
 
+/** Moves the focus into the last of a stack's screens. */
+export function focusFrontScreen(screens: ScreenStore[]): void {
+  const front = screens.at(-1);
+  if (front) focusScreen(front);
+}
+
 export function watchInteraction(
   store: ScreenStore,
   elements: ScreenElements,
@@ -45,6 +53,7 @@ export function watchInteraction(
   const hasPointer = "animate" in elements.screen;
   return cleanUpAll(
     watchFocus(store, elements),
+    watchPageKeys(store, elements.scroller),
     watchForKeyboard(store, elements, onTypingChange),
     hasPointer ? watchBarFeedback(elements.screen, labels) : undefined,
   );

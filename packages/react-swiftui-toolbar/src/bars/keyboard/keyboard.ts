@@ -1,3 +1,4 @@
+import { adoptStyles } from "../../foundation/dom/adopt-styles.js";
 import { cleanUpAll, listen, setAttribute, windowOf } from "../../foundation/dom/elements.js";
 import type { Emitter } from "../../foundation/dom/emitter.js";
 import { focus, isComposing, targetOf } from "../../foundation/dom/focus.js";
@@ -5,6 +6,7 @@ import { watchKeyboardInset } from "../../foundation/dom/keyboard-inset.js";
 import { asDefaultAction } from "../../foundation/dom/keys.js";
 import { FOCUSABLE, findShowing, isDisabled } from "../store/markup.js";
 import type { ScreenElements } from "../store/store.js";
+import css from "./keyboard.css?inline";
 import { watchTyping } from "./typing.js";
 
 /** Scrolls the caret clear of the bars, which the browser knows nothing of. */
@@ -30,6 +32,7 @@ export function supportKeyboard(
   laidOut: Emitter,
   onTypingChange: (isTyping: boolean) => void,
 ): () => void {
+  adoptStyles(screen, css);
   const typing = watchTyping(screen, () => onTypingChange(!!typing.field()));
   const keyboardBar = (): HTMLElement | null => foot.querySelector("[data-bar=keyboard]");
   const tabStops = (): HTMLElement[] => {

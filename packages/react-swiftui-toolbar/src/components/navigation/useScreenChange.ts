@@ -1,9 +1,10 @@
 import { useEffect, useInsertionEffect, useRef, type RefObject } from "react";
 import { useLayoutEffect, useStableCallback } from "../../foundation/dom/hooks.js";
 import { whenLoaded } from "../../foundation/dom/lazy.js";
+import { interactionCode } from "../../bars/engine/lazy.js";
 import { useIsScreenActive } from "../../bars/store/screen-state.js";
 import type { ScreenStore } from "../../bars/store/store.js";
-import { focusCode, motionCode } from "./lazy.js";
+import { motionCode } from "./lazy.js";
 import type { StackMotion } from "./transitions/stack-motion.js";
 
 /**
@@ -30,7 +31,7 @@ export function useScreenChange(
     if (screens.at(-1) === before.at(-1)) return;
     // If the code is still loading, another screen may be in front by the time it arrives.
     if (isActive && before.length)
-      whenLoaded(focusCode, (code) => code.focusFrontScreen(shown.current));
+      whenLoaded(interactionCode, (code) => code.focusFrontScreen(shown.current));
     if (motion.current) motion.current.play(before);
     else rest();
   });

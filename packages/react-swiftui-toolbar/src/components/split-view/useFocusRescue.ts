@@ -1,6 +1,6 @@
 import { activeElementNear } from "../../foundation/dom/focus.js";
 import { useLayoutEffect } from "../../foundation/dom/hooks.js";
-import { focusScreen } from "../navigation/focus/focus-screen.js";
+import { focusScreen } from "../../bars/focus/focus-screen.js";
 import type { ScreenStore } from "../../bars/store/store.js";
 
 function hasFocus({ elements }: ScreenStore): boolean {

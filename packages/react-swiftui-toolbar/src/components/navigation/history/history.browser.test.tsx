@@ -13,7 +13,8 @@ import {
   type NavigationStackProps,
 } from "../../../index.js";
 import type { LazyModule } from "../../../foundation/dom/lazy.js";
-import { focusCode, historyCode, motionCode } from "../lazy.js";
+import { interactionCode } from "../../../bars/engine/lazy.js";
+import { historyCode, motionCode } from "../lazy.js";
 
 function Page({ name, children }: { name: string; children?: React.ReactNode }) {
   const [isOpen, setOpen] = useState(false);
@@ -285,7 +286,7 @@ test("Back pops the front screen, and not a nested stack that it covers", async 
 });
 
 test("a push and a sheet from before the code has loaded get their focus and their entries", async () => {
-  const [loadFocus, loadHistory] = [delayLoading(focusCode), delayLoading(historyCode)];
+  const [loadFocus, loadHistory] = [delayLoading(interactionCode), delayLoading(historyCode)];
   render(<Stack />);
   await button("Next").click();
   expect(headings()).toEqual(["Home+"]);

@@ -4,7 +4,9 @@ import { forwardRef, useContext, useEffect, useRef, type ComponentPropsWithoutRe
 import { MenuButton } from "../../controls/MenuButton.js";
 import { MenuSource } from "../../controls/MenuSource.js";
 import type { OpenProps } from "../../controls/types.js";
+import { adoptStyles } from "../../../foundation/dom/adopt-styles.js";
 import { CHEVRON_DOWN, Glyph } from "../../../foundation/dom/glyphs.js";
+import { useLayoutEffect } from "../../../foundation/dom/hooks.js";
 import { classNames } from "../../../foundation/dom/props.js";
 import { DATA_GLASS, protocolProps } from "../../../foundation/protocol.js";
 import { menuCode } from "../../menu/lazy.js";
@@ -13,6 +15,7 @@ import { ItemHost } from "../../../bars/store/ItemHost.js";
 import { MENU_SOURCE } from "../../../bars/store/markup.js";
 import type { ScreenStore } from "../../../bars/store/store.js";
 import { useDeclared } from "../../../bars/store/useDeclared.js";
+import css from "./title-menu.css?inline";
 import { useMenuOwner } from "./useMenuOwner.js";
 
 interface TitleMenuProps extends OpenProps, ComponentPropsWithoutRef<"button"> {
@@ -37,6 +40,9 @@ export const TitleMenu = /* @__PURE__ */ forwardRef<HTMLButtonElement, TitleMenu
     const hostRef = useRef<HTMLDivElement>(null);
     const name = useMenuOwner(hostRef);
     useEffect(() => menuCode.preload(), []);
+    useLayoutEffect(() => {
+      if (hostRef.current) adoptStyles(hostRef.current, css);
+    }, []);
 
     return (
       <ItemHost

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { page, userEvent } from "vitest/browser";
-import { button, iconButtons } from "../../../../../../testing/bars.tsx";
-import { nextFrame, render } from "../../../../../../testing/render.tsx";
-import { NavigationSplitView, NavigationStack, ToolbarItem } from "../../../index.js";
+import { button, iconButtons } from "../../../../../testing/bars.tsx";
+import { nextFrame, render } from "../../../../../testing/render.tsx";
+import { NavigationSplitView, NavigationStack, ToolbarItem } from "../../index.js";
 
 const long = (name: string) => (
   <div style={{ height: 3000 }}>

@@ -1,6 +1,6 @@
-import { listen, windowOf } from "../../../foundation/dom/elements.js";
-import { focusScroller } from "../../../bars/screen/focus-scroller.js";
-import type { ScreenStore } from "../../../bars/store/store.js";
+import { listen, windowOf } from "../../foundation/dom/elements.js";
+import { focusScroller } from "../screen/focus-scroller.js";
+import type { ScreenStore } from "../store/store.js";
 
 const SCROLLER = ".tb-scroller:not([inert] *)";
 /** The share of the window that a stack must have to count as the page. */

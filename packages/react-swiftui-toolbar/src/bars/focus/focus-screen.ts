@@ -1,7 +1,7 @@
-import { activeElementNear, focus } from "../../../foundation/dom/focus.js";
-import { focusScroller } from "../../../bars/screen/focus-scroller.js";
-import { visibleProxyFor } from "../../../bars/store/visible-proxy.js";
-import type { ScreenStore } from "../../../bars/store/store.js";
+import { activeElementNear, focus } from "../../foundation/dom/focus.js";
+import { focusScroller } from "../screen/focus-scroller.js";
+import { visibleProxyFor } from "../store/visible-proxy.js";
+import type { ScreenStore } from "../store/store.js";
 
 /** Moves the focus into the screen that has come to the front: to what was last used, if it can. */
 export function focusScreen(store: ScreenStore): void {
