@@ -1,11 +1,11 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
-import { shortenPrivateProperties } from "./shorten-properties.ts";
+import { shortenPrivateNames } from "./shorten-names.ts";
 
 export default defineConfig({
   // Otherwise it lists every module.
   logLevel: "warn",
-  plugins: [shortenPrivateProperties(fileURLToPath(new URL("src", import.meta.url)))],
+  plugins: [shortenPrivateNames(fileURLToPath(new URL("src", import.meta.url)))],
   build: {
     lib: {
       entry: {
@@ -38,9 +38,9 @@ export default defineConfig({
         /^(react|react-dom|@radix-ui|framer-motion|lucide|react-router|@tanstack|next)($|\/)/,
       // One file for each module keeps "use client" and lets an app drop what it does not import.
       output: { preserveModules: true, preserveModulesRoot: "src" },
-      // This warns that bundling may drop "use client", even where no modules are merged.
       // A module of constants would otherwise put all of them into an app's first download.
       optimization: { inlineConst: { mode: "all", pass: 2 } },
+      // This warns that bundling may drop "use client", even where no modules are merged.
       checks: { moduleLevelDirective: false },
     },
   },

@@ -33,7 +33,7 @@ export const TAPS: Tap[] = [
   {
     ...MENU,
     scene: whole,
-    surface: ".tb-menu",
+    surface: "[role=menu]",
     usable: { container: "[role=menu]", content: "[role^=menuitem]" },
   },
   { ...MENU, scene: konsta, surface: ".k-popover" },
@@ -49,7 +49,7 @@ export const TAPS: Tap[] = [
   {
     ...SHEET,
     scene: whole,
-    surface: ".tb-panel",
+    surface: "[role=dialog]",
     usable: { container: "[role=dialog]", content: "p" },
     close: ({ page }) => page.keyboard.press("Escape"),
   },

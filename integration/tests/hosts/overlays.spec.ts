@@ -71,7 +71,7 @@ test.describe("other libraries' popups", () => {
   ];
   const triggerOf = (page: Page, name: string) =>
     page.locator("#holder").getByLabel(name, { exact: true }).first();
-  const pearOf = (page: Page) => page.locator("body > :not(.tb-layer)").getByText("Pear");
+  const pearOf = (page: Page) => page.locator("body > :not([data-platform])").getByText("Pear");
 
   for (const holder of ["sheet", "alert", "popover", "nested"]) {
     test(`work by pointer and keyboard in: ${holder}`, async ({ page }) => {
@@ -136,7 +136,7 @@ test.describe("other libraries' popups", () => {
     await page.goto("/?page=Popups");
     await page.addStyleTag({ content: ":root { --toolbar-z-index: 5000 }" });
     await button(page, "Open").click();
-    await expect(page.locator(".tb-layer")).toHaveCSS("z-index", "5000");
+    await expect(page.locator("body > [data-platform]")).toHaveCSS("z-index", "5000");
     await triggerOf(page, "MUI select").click();
     await pearOf(page).click();
     await expect(page.locator("output")).toHaveText("1");

@@ -17,14 +17,18 @@ export function createBarElements(name: BarName, container: HTMLElement): BarEle
   bar.dataset.bar = name;
   appendElement(bar, "tb-edge");
   const row = appendElement(bar, "tb-bar-row");
-  const zone = (side: Zone): HTMLElement => {
-    const element = appendElement(row, `tb-zone tb-${side}`);
+  const zone = (side: Zone, className: string): HTMLElement => {
+    const element = appendElement(row, className);
     if (hasTitle || (floatsCenter && side === "center")) element.dataset.zone = side;
     return element;
   };
   return {
     bar,
     row,
-    zones: { leading: zone("leading"), center: zone("center"), trailing: zone("trailing") },
+    zones: {
+      leading: zone("leading", "tb-zone tb-leading"),
+      center: zone("center", "tb-zone tb-center"),
+      trailing: zone("trailing", "tb-zone tb-trailing"),
+    },
   };
 }
