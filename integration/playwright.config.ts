@@ -37,6 +37,7 @@ export default defineConfig({
     preparation("next", "tarball"),
     preparation("hosts", "tarball"),
     preparation("jest", "tarball"),
+    preparation("examples", "tarball"),
 
     // The longest comes first, and mostly waits for frames while the others run.
     part("walk", "hosts"),
@@ -44,6 +45,7 @@ export default defineConfig({
     part("install", "from-tarball", "from-git"),
     part("jest", "jest", "next"),
     part("server", "next"),
+    part("routers", "examples"),
     part("hosts", "hosts"),
     part("engines", "demo"),
     part("accessibility", "demo"),

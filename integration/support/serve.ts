@@ -5,12 +5,12 @@ export interface Site {
   stop: () => Promise<void>;
 }
 
-/** Serves a built site on a free loopback port. */
-export async function serve(folder: string): Promise<Site> {
+/** Serves a built site on a free loopback port. With `spa`, every path gets its index page. */
+export async function serve(folder: string, appType: "mpa" | "spa" = "mpa"): Promise<Site> {
   const server = await preview({
     configFile: false,
     root: folder,
-    appType: "mpa",
+    appType,
     logLevel: "silent",
     build: { outDir: "." },
     preview: { host: "127.0.0.1", port: 0 },

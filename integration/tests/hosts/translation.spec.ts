@@ -8,7 +8,9 @@ import { tour } from "./tour.ts";
 const MARK = "\u200b";
 
 async function markedLabels(): Promise<Record<string, string>> {
-  const folder = scratch("hosts/node_modules/react-swiftui-toolbar/dist/foundation/settings/labels");
+  const folder = scratch(
+    "hosts/node_modules/react-swiftui-toolbar/dist/foundation/settings/labels",
+  );
   const files = readdirSync(folder).filter((file) => file.endsWith(".js"));
   const modules = await Promise.all(files.map((file) => import(join(folder, file))));
   const english = modules.flatMap(Object.values).flatMap(Object.entries);

@@ -1,0 +1,23 @@
+import stored from "./books.json";
+
+export interface Book {
+  id: string;
+  title: string;
+  author: string;
+  year: number;
+  review?: string;
+}
+
+export type BookChanges = Partial<Pick<Book, "title" | "review">>;
+
+/** In place of a database. A restart forgets them. */
+const edits = new Map<string, BookChanges>();
+
+export async function getBooks(sort?: string): Promise<Book[]> {
+  const books = stored.map((book) => ({ ...book, ...edits.get(book.id) }));
+  return sort === "title" ? books.sort((a, b) => a.title.localeCompare(b.title, "en")) : books;
+}
+
+export async function updateBook(id: string, changes: BookChanges): Promise<void> {
+  edits.set(id, { ...edits.get(id), ...changes });
+}

@@ -1,0 +1,17 @@
+import type { ReactElement } from "react";
+import { Outlet } from "react-router";
+import { RouterStack } from "react-swiftui-toolbar/react-router";
+
+/** Where Back leads from a page that was opened directly. A root page has no parent. */
+function parentOf(pathname: string): string | null {
+  if (pathname === "/" || pathname === "/about") return null;
+  return pathname.match(/^(.+)\/review$/)?.[1] ?? "/";
+}
+
+export function Layout(): ReactElement {
+  return (
+    <RouterStack parentOf={parentOf} colorScheme="system">
+      <Outlet />
+    </RouterStack>
+  );
+}

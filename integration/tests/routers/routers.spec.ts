@@ -1,0 +1,225 @@
+// The table in docs/routers.md, on each build of the examples.
+import { BUILDS } from "../../support/examples.ts";
+import { atRest, button, expect, test as base } from "../../support/test.ts";
+import { type Painted, screensOf, takeFrames } from "./frames.ts";
+import { createReader, type Reader } from "./reader.ts";
+
+const test = base.extend<{ reader: Reader }>({
+  reader: ({ page }, provide) => provide(createReader(page)),
+});
+
+const LIST = { title: "Books", items: ["Sort"], firstLink: "/books/1" };
+const bookPage = (title: string, id: number) => ({
+  title,
+  items: ["Back", "Next Book", "Edit"],
+  firstLink: `/books/${id}/review`,
+});
+const HEIDI = bookPage("Heidi", 15);
+
+/** Both pages are in the first frame, and in each frame each has its own content and position. */
+function expectSlide(frames: Painted[][], type: "push" | "pop", to: object, from: object): void {
+  expect(frames[0]).toHaveLength(2);
+  expect(Math.sign(frames[0]![0]!.x)).toBe(type === "push" ? 1 : -1);
+  for (const screens of frames) expect(screens).toMatchObject([to, from].slice(0, screens.length));
+}
+
+function expectNoSlide(frames: Painted[][], page: object): void {
+  expect(frames.length).toBeGreaterThan(0);
+  for (const screens of frames) expect(screens).toMatchObject([{ ...page, x: 0 }]);
+}
+
+test.describe.configure({ mode: "parallel" });
+
+for (const { name, start, loaders, hasBlocker } of BUILDS) {
+  test.describe(name, () => {
+    test.describe.configure({ mode: "default" });
+    let site: Awaited<ReturnType<typeof start>>;
+    test.beforeAll(async () => void (site = await start()));
+    test.afterAll(() => site?.stop());
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    test.use({ baseURL: ({}, provide) => provide(site?.url) });
+
+    test("a link and Forward push, and each way back pops to the place and the link", async ({
+      page,
+      reader,
+    }) => {
+      await reader.opens("/", "Books");
+      await expect(reader.back).toHaveCount(0);
+      const first = await reader.entry();
+      await reader.scrollsTo(500);
+      const list = { ...LIST, scrollTop: 500 };
+      const book = { ...HEIDI, scrollTop: 0 };
+
+      expectSlide(
+        await reader.watches("Heidi", () => reader.link("Heidi").tap()),
+        "push",
+        book,
+        list,
+      );
+      const second = await reader.entry();
+
+      for (const goBack of [() => reader.back.tap(), () => page.goBack()]) {
+        expectSlide(await reader.watches("Books", goBack), "pop", list, book);
+        expect(await reader.entry()).toBe(first);
+        await expect(reader.link("Heidi")).toBeFocused();
+        expectSlide(await reader.watches("Heidi", () => page.goForward()), "push", book, list);
+        expect(await reader.entry()).toBe(second);
+      }
+
+      const lift = await reader.swipes();
+      expect(await screensOf(page)).toMatchObject([book, list]);
+      const frames = await reader.watches("Books", lift);
+      for (const [live] of frames) expect(live).toMatchObject(list);
+      expect(await reader.entry()).toBe(first);
+    });
+
+    test("two pages of one route each keep their own data", async ({ reader }) => {
+      await reader.opens("/books/15", "Heidi");
+      await reader.scrollsTo(200);
+      const [heidi, walden] = [
+        { ...HEIDI, scrollTop: 200 },
+        { ...bookPage("Walden", 9), scrollTop: 0 },
+      ];
+      expectSlide(
+        await reader.watches("Walden", () => reader.link("Walden").tap()),
+        "push",
+        walden,
+        heidi,
+      );
+      expectSlide(await reader.watches("Heidi", () => reader.back.tap()), "pop", heidi, walden);
+      await expect(reader.link("Walden")).toBeFocused();
+    });
+
+    test("a reload keeps the position of the page, and of the one below", async ({
+      page,
+      reader,
+    }) => {
+      await reader.opens("/", "Books");
+      const first = await reader.entry();
+      await reader.scrollsTo(500);
+      await reader.follows("Heidi");
+      await reader.scrollsTo(300);
+      await reader.reloads("Heidi");
+      const book = { ...HEIDI, scrollTop: 300 };
+      expect(await screensOf(page)).toMatchObject([book]);
+
+      const frames = await reader.watches("Books", () => reader.back.tap());
+      expectSlide(frames, "pop", { ...LIST, scrollTop: 500 }, book);
+      expect(await reader.entry()).toBe(first);
+      await expect(reader.link("Heidi")).toBeFocused();
+    });
+
+    test("a page opened directly goes up through its parents, in the same entry", async ({
+      page,
+      reader,
+    }) => {
+      await reader.opens("/books/15/review", "Review");
+      const first = await reader.entry();
+      expectSlide(await reader.watches("Heidi", () => reader.back.tap()), "pop", HEIDI, {
+        title: "Review",
+      });
+      await reader.watches("Books", await reader.swipes());
+      await expect(page).toHaveURL("/");
+      expect(await reader.entry()).toBe(first);
+    });
+
+    test("a query, a fragment, a replace and a revalidation leave the page in place", async ({
+      page,
+      reader,
+    }) => {
+      await reader.opens("/", "Books");
+      await reader.scrollsTo(500);
+      const sortButton = await button(page, "Sort").elementHandle();
+      const sorted = await reader.watches("Books", async () => {
+        await button(page, "Sort").tap();
+        await page.getByRole("menuitem", { name: "By Title" }).tap();
+        await expect.poll(() => screensOf(page)).toMatchObject([{ firstLink: "/books/5" }]);
+      });
+      expectNoSlide(sorted, { title: "Books", scrollTop: 500 });
+      expect(await sortButton!.evaluate((element) => element.isConnected)).toBe(true);
+      const list = await reader.entry();
+
+      await reader.follows("Kokoro");
+      await reader.scrollsTo(200);
+      const replaced = await reader.watches("Mrs Dalloway", () => reader.link("Next Book").tap());
+      expectNoSlide(replaced, { scrollTop: 200 });
+
+      const edited = await reader.watches("Orlando", async () => {
+        await button(page, "Edit").tap();
+        await page.getByRole("textbox", { name: "Title" }).fill("Orlando");
+        await button(page, "Save").tap();
+        await expect(page.getByRole("dialog")).toHaveCount(0);
+      });
+      expectNoSlide(edited, { scrollTop: 200 });
+      // Next's server keeps the edit, for the next run too.
+      await button(page, "Edit").tap();
+      await page.getByRole("textbox", { name: "Title" }).fill("Mrs Dalloway");
+      await button(page, "Save").tap();
+      await expect(page.getByRole("dialog")).toHaveCount(0);
+
+      const toFragment = () => page.evaluate(() => (location.hash = "nowhere"));
+      expectNoSlide(await reader.watches("Mrs Dalloway", toFragment), { scrollTop: 200 });
+      await reader.watches("Books", () => reader.back.tap());
+      expect(await reader.entry()).toBe(list);
+    });
+
+    if (loaders) {
+      test("a page stays usable while the next loads, and a swipe waits at its end", async ({
+        page,
+        reader,
+      }) => {
+        // Next would otherwise have every page before it is asked for.
+        await page.addInitScript(() => (IntersectionObserver.prototype.observe = () => {}));
+        await reader.opens("/books/15", "Heidi");
+        let release = await reader.waitsFor(loaders);
+        await reader.link("Walden").tap();
+        await reader.scrollsTo(100);
+        await button(page, "Edit").tap();
+        await button(page, "Cancel").tap();
+        await expect(page.getByRole("dialog")).toHaveCount(0);
+        expect(await screensOf(page)).toMatchObject([{ ...HEIDI, x: 0 }]);
+        await reader.watches("Walden", release);
+
+        // Now no router has the page below in its cache.
+        await reader.reloads("Walden");
+        release = await reader.waitsFor(loaders);
+        await (
+          await reader.swipes()
+        )();
+        await expect.poll(() => screensOf(page)).toMatchObject([{ title: "Walden", x: 390 }, {}]);
+        await atRest(page);
+        await takeFrames(page);
+        await page.waitForFunction(() => window.painted.length > 20);
+        for (const [live] of await takeFrames(page)) expect(live!.x).toBe(390);
+        const frames = await reader.watches("Heidi", release);
+        expect(frames[0]![0]).toMatchObject({ ...HEIDI, x: 0, scrollTop: 100 });
+      });
+    }
+
+    test("a page with unsaved changes asks before it is left", async ({ page, reader }) => {
+      await reader.opens("/books/15", "Heidi");
+      const first = await reader.entry();
+      await reader.follows("Review");
+      const review = page.getByRole("textbox", { name: "Your review" });
+      await review.fill("Goats");
+
+      const swipe = async () => (await reader.swipes())();
+      const tapBack = () => reader.back.tap();
+      const browserBack = () => page.evaluate(() => history.back());
+      for (const leave of hasBlocker ? [swipe, browserBack, tapBack] : [tapBack]) {
+        await leave();
+        await button(page, "Keep Editing").tap();
+        await expect(page.getByRole("alertdialog")).toHaveCount(0);
+        await reader.sees("Review");
+        await expect(page).toHaveURL("/books/15/review");
+        await expect(review).toHaveValue("Goats");
+      }
+
+      await reader.back.tap();
+      const frames = await reader.watches("Heidi", () => button(page, "Discard").tap());
+      expectSlide(frames, "pop", HEIDI, { title: "Review" });
+      expect(await reader.entry()).toBe(first);
+      await expect(page.getByRole("alertdialog")).toHaveCount(0);
+    });
+  });
+}
