@@ -5,6 +5,7 @@ import { useId, useReducer, useRef, type ReactElement } from "react";
 import { Button } from "../../controls/Button.js";
 import { focusInBars } from "../bar-focus.js";
 import type { CustomizableToolbar } from "../types.js";
+import { adoptStyles } from "../../../foundation/dom/adopt-styles.js";
 import { activeElementNear } from "../../../foundation/dom/focus.js";
 import { useLayoutEffect } from "../../../foundation/dom/hooks.js";
 import { CUSTOMIZATION_PANEL_LABELS } from "../../../foundation/settings/labels/customization.js";
@@ -18,7 +19,7 @@ import { AvailableList } from "./AvailableList.js";
 import { readSections } from "./sections.js";
 import { ShownList } from "./ShownList.js";
 import { useEditing } from "./useEditing.js";
-import { expectStyles } from "../../../foundation/settings/missing-styles.js";
+import css from "./customization-panel.css?inline";
 
 // Both leave the top bar in sight.
 const DETENTS: Detent[] = ["medium", "large"];
@@ -33,10 +34,11 @@ interface EditedScreen {
 function Lists({ store, toolbars }: EditedScreen): ReactElement {
   const labels = useLabels(CUSTOMIZATION_PANEL_LABELS);
   const platform = usePlatform();
-  if (process.env.NODE_ENV !== "production")
-    expectStyles("customization", "The customization panel");
   const hintId = useId();
   const ref = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (ref.current) adoptStyles(ref.current, css);
+  }, []);
   // Names and icons are read from the real items, and any change to those brings a layout.
   const [, render] = useReducer((count: number) => count + 1, 0);
   useLayoutEffect(() => store.laidOut.subscribe(render), [store]);

@@ -10,6 +10,7 @@ import {
   type ReactNode,
   type SyntheticEvent,
 } from "react";
+import { adoptStyles } from "../../../foundation/dom/adopt-styles.js";
 import { setAttribute } from "../../../foundation/dom/elements.js";
 import { watchKeyboardInset } from "../../../foundation/dom/keyboard-inset.js";
 import { DATA_LIFTED } from "../../../foundation/protocol.js";
@@ -17,6 +18,7 @@ import { Layer } from "../../../foundation/layer/Layer.js";
 import { DismissContext, ScreenContext } from "../../../bars/store/contexts.js";
 import { PresentationContext, type Presentation } from "./context.js";
 import { findOpener } from "./opener.js";
+import css from "./panels.css?inline";
 
 type Elements = Pick<Presentation, "layer" | "backdrop" | "stage">;
 
@@ -60,6 +62,8 @@ export function Stage(props: StageProps): ReactElement {
     stopAvoidingKeyboard.current?.();
     stopAvoidingKeyboard.current = undefined;
     if (!layer) return;
+    // The idle warm-up renders outside the document, and so saves the first tap a restyle.
+    adoptStyles(layer.isConnected ? layer : layer.ownerDocument, css);
     const [backdrop, stage] = layer.children as unknown as [HTMLElement, HTMLElement];
     // Before the content mounts, so that a keyboard bar in it measures after the stage has moved.
     stopAvoidingKeyboard.current = avoidKeyboard(layer, stage);
