@@ -20,6 +20,8 @@ export type {
 export * from "./bars/screen/index.js";
 export * from "./components/toolbar/index.js";
 export * from "./components/presentation/index.js";
+export * from "./components/safe-area-bar/index.js";
+export * from "./components/glass/index.js";
 export * from "./components/split-view/index.js";
 export * from "./components/search/index.js";
 export * from "./components/appearance/index.js";

@@ -46,13 +46,12 @@ export function stageBars(
   // Only now, when their items have moved on with the focus that they had.
   for (const [key, { bar }] of bars) if (!plan.bars.has(key) && bars.delete(key)) bar.remove();
 
-  for (const container of [elements.strips, elements.foot]) {
-    placeLast(
-      container,
-      kept.filter(({ parentNode }) => parentNode === container),
-    );
-  }
-  elements.screen.style.setProperty("--_strip-count", `${elements.strips.childElementCount}`);
+  const barsIn = (container: Element): Element[] =>
+    kept.filter(({ parentNode }) => parentNode === container);
+  const strips = barsIn(elements.strips);
+  placeLast(elements.strips, strips, elements.afterStrips);
+  placeLast(elements.foot, barsIn(elements.foot));
+  elements.screen.style.setProperty("--_strip-count", `${strips.length}`);
   setAttribute(
     elements.screen,
     DATA_BARS,

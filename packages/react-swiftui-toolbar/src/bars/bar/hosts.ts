@@ -32,7 +32,10 @@ const tiedFields = /* @__PURE__ */ new WeakSet<Element>();
 const hostsInForms = /* @__PURE__ */ new WeakSet<Element>();
 
 /** A moved field or button is no longer inside its form or its fieldset, so it is tied to them. */
-export function tieToForm({ host, opensOverflow }: Item, { form, isDisabled }: Inherited): void {
+export function tieToForm(
+  { host, opensOverflow }: Pick<Item, "host" | "opensOverflow">,
+  { form, isDisabled }: Inherited,
+): void {
   if (form || isDisabled) hostsInForms.add(host);
   // More serves every toolbar of the screen.
   if (!hostsInForms.has(host) || opensOverflow) return;

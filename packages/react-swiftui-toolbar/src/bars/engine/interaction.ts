@@ -27,7 +27,7 @@ function watchForKeyboard(
     if (isStarted) return;
     isStarted =
       !!store.layout?.plan.hasTypingBar ||
-      !!elements.foot.querySelector("input,textarea,[contenteditable]");
+      !!elements.foot.querySelector("input,textarea,[contenteditable],.tb-safe-bars");
     if (!isStarted) return;
     stop = whenLoaded(keyboardCode, (code) =>
       code.supportKeyboard(elements, store.laidOut, onTypingChange),

@@ -11,7 +11,7 @@ import { watchTyping } from "./typing.js";
 
 /** Scrolls the caret clear of the bars, which the browser knows nothing of. */
 function revealCaret(field: HTMLElement, scroller: HTMLElement): void {
-  if (!scroller.contains(field) || field.closest("[data-bar]")) return;
+  if (!scroller.contains(field) || field.closest(".tb-strips")) return;
   const style = getComputedStyle(scroller);
   const box = scroller.getBoundingClientRect();
   const top = box.top + parseFloat(style.scrollPaddingTop);

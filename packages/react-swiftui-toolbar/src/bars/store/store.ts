@@ -11,6 +11,8 @@ export interface ScreenElements {
   /** In the scroller: the large title, and the accessory strips under it. */
   largeTitle: HTMLElement;
   strips: HTMLElement;
+  /** A child of `strips` that is not the engine's, and stays its last. */
+  afterStrips?: HTMLElement;
   /** Holds the ornament and the keyboard, bottom and footer bars. */
   foot: HTMLElement;
 }

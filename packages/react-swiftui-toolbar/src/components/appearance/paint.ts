@@ -54,7 +54,11 @@ export function paint(element: HTMLElement, appearance: BarAppearance, state: Ba
 
   const { style } = element;
   // Inline, so that an app's tests see it without the stylesheet.
-  style.visibility = visibility === "hidden" ? "hidden" : "";
+  // The app's own bars among the strips stay.
+  const parts = element.matches(".tb-strips")
+    ? element.querySelectorAll<HTMLElement>(":scope > :not(.tb-safe-bars)")
+    : [element];
+  for (const part of parts) part.style.visibility = visibility === "hidden" ? "hidden" : "";
   style.setProperty("color-scheme", (isFilled || !needsFill ? colorScheme : "") ?? "");
   style.setProperty("--_bar-fill", isFilled ? fillOf(background) : "");
 }

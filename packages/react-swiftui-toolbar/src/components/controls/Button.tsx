@@ -4,6 +4,7 @@ import { forwardRef, useContext, type ComponentPropsWithoutRef } from "react";
 import { CHECKMARK, Glyph, XMARK } from "../../foundation/dom/glyphs.js";
 import { DATA_GLASS, DATA_ROLE, DATA_VARIANT, protocolProps } from "../../foundation/protocol.js";
 import { BUTTON_LABELS } from "../../foundation/settings/labels/controls.js";
+import { expectStyles } from "../../foundation/settings/missing-styles.js";
 import { useLabels } from "../../foundation/settings/settings.js";
 import { ScopeContext } from "../../bars/store/contexts.js";
 import { AsItem } from "../../bars/store/ItemHost.js";
@@ -17,9 +18,10 @@ export interface ButtonProps extends ControlProps, ComponentPropsWithoutRef<"but
   buttonRole?: ButtonRole;
   /**
    * `prominent` fills it with the tint, as `automatic` does for a confirmation. `plain` has no glass.
+   * `glass` gives a button in a page the capsule that it would have in a bar.
    * @default "automatic"
    */
-  variant?: "automatic" | "prominent" | "plain";
+  variant?: "automatic" | "prominent" | "plain" | "glass";
   /** Renders the child element, with this look and behaviour, in place of a `<button>`. */
   asChild?: boolean;
 }
@@ -37,6 +39,8 @@ export const Button = /* @__PURE__ */ forwardRef<HTMLButtonElement, ButtonProps>
 ) {
   const { surface, placement } = useContext(ScopeContext);
   const labels = useLabels(BUTTON_LABELS);
+  if (process.env.NODE_ENV !== "production" && variant === "glass")
+    expectStyles("glass", '<Button variant="glass">');
   const placed = surface === "bar" ? placement : undefined;
   const role = buttonRole ?? (placed === "destructiveAction" ? "destructive" : undefined);
   const confirms = role === "confirm" || placed === "confirmationAction";

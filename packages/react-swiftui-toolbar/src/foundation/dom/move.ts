@@ -13,12 +13,16 @@ export function moveElement(element: Element, parent: MovingParent, before: Node
   if (element.contains(focused)) focus(focused);
 }
 
-/** Makes `elements` the last children of `parent`, and moves only those that are out of place. */
-export function placeLast(parent: Element, elements: readonly Element[]): void {
+/** Puts `elements` last in `parent`, or just before `end`, and moves only those out of place. */
+export function placeLast(
+  parent: Element,
+  elements: readonly Element[],
+  end: Element | null = null,
+): void {
   elements.reduceRight<Element | null>((next, element) => {
     if (element.parentNode !== parent || element.nextSibling !== next) {
       moveElement(element, parent, next);
     }
     return element;
-  }, null);
+  }, end);
 }

@@ -1,6 +1,7 @@
 import type { ScreenElements } from "../../../bars/store/store.js";
 
-const BAR_PARTS = ".tb-capsule,.tb-edge,.tb-title,.tb-zone > .tb-host > :not(.tb-marker,[hidden])";
+const BAR_PARTS =
+  ".tb-capsule,.tb-edge,.tb-title,.tb-safe-bar,.tb-zone > .tb-host > :not(.tb-marker,[hidden])";
 
 function containsGlass(element: Element): boolean {
   return [...element.querySelectorAll("*")].some((each) =>

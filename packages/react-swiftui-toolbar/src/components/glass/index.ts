@@ -1,0 +1,1 @@
+export { GlassEffect, type GlassEffectProps } from "./GlassEffect.js";

@@ -1,0 +1,1 @@
+export { SafeAreaBar, type SafeAreaBarProps } from "./SafeAreaBar.js";
