@@ -46,6 +46,7 @@ export const QuickNote = demo("quick-note");
 export const Filter = demo("filter");
 export const Stations = demo("stations");
 export const Calendar = demo("calendar");
+export const Tabs = demo("tabs");
 export const Basic = demo("basic");
 export const Profile = demo("profile");
 export const FourCorners = demo("four-corners");

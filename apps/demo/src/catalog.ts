@@ -48,6 +48,8 @@ const ROWS: Record<CatalogEntry["section"], Row[]> = {
       () => import("./screens/stations/Stations.js")],
     ["calendar", "calendar", "Calendar", "A split view, each column with its own bars",
       () => import("./screens/calendar/Calendar.js")],
+    ["tabs", "rectangle.stack", "Tabs", "A tab bar with a player, a badge and search",
+      () => import("./screens/tabs/Tabs.js")],
   ],
   Placement: [
     ["basic", "plus", "Basic", "One button under a large title",

@@ -28,9 +28,10 @@ export const ScreenContext = /* @__PURE__ */ createContext<ScreenStore | null>(n
 /**
  * - `active`: the user can see and use it.
  * - `covered`: mounted but out of sight, as under a pushed screen or in a hidden column.
+ * - `hidden`: in a tab that is not current, so its presentations are hidden too.
  * - `leaving`: popped or closed, and mounted only until it has animated out.
  */
-export type ScreenState = "active" | "covered" | "leaving";
+export type ScreenState = "active" | "covered" | "hidden" | "leaving";
 
 /** The state of the screen around a component. Set it with `ScreenStateProvider`. */
 export const ScreenStateContext = /* @__PURE__ */ createContext<ScreenState>("active");

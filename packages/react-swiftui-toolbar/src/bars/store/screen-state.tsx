@@ -11,7 +11,7 @@ interface ScreenStateProviderProps {
 /** Deactivates everything beneath it, unless `state` is active. It never reactivates anything. */
 export function ScreenStateProvider({ state, children }: ScreenStateProviderProps): ReactElement {
   const outer = useContext(ScreenStateContext);
-  const value = state === "active" || outer === "leaving" ? outer : state;
+  const value = state === "active" || outer === "hidden" || outer === "leaving" ? outer : state;
   return <ScreenStateContext.Provider value={value}>{children}</ScreenStateContext.Provider>;
 }
 

@@ -62,7 +62,7 @@ test("a bar that comes later is styled too", () => {
 
 test.each([
   [<ToolbarAppearance key="" />, "outside any screen"],
-  [app(<ToolbarAppearance for={"tabBar" as never} />), 'for="tabBar"> names no bar'],
+  [app(<ToolbarAppearance for={"sideBar" as never} />), 'for="sideBar"> names no bar'],
 ])("misuse %# gives one warning", (ui, message) => {
   const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
   render(ui);

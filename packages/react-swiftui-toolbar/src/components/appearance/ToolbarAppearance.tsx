@@ -6,7 +6,8 @@ import { warnOnce } from "../../foundation/settings/warn.js";
 import { ScreenContext } from "../../bars/store/contexts.js";
 import { isMaterial } from "./paint.js";
 import { declare, withdraw } from "./stylist.js";
-import type { BarAppearance, StyledBar } from "./types.js";
+import { declareForTabBar } from "./tab-bar.js";
+import type { BarAppearance, ScreenBar, StyledBar } from "./types.js";
 import { expectStyles } from "../../foundation/settings/missing-styles.js";
 
 export interface ToolbarAppearanceProps extends BarAppearance {
@@ -17,7 +18,7 @@ export interface ToolbarAppearanceProps extends BarAppearance {
   for?: StyledBar | readonly StyledBar[];
 }
 
-const BARS: StyledBar[] = ["navigationBar", "bottomBar"];
+const BARS: ScreenBar[] = ["navigationBar", "bottomBar"];
 
 /** Where there is no `CSS` to ask, as in jsdom, any background passes. */
 const isBackground = (value: string): boolean =>
@@ -30,10 +31,10 @@ function warnOfMisuse(isInScreen: boolean, bars: StyledBar[], background?: strin
         "Put it inside a <NavigationStack> or a <Sheet>.",
     );
   }
-  for (const bar of bars.filter((each) => !BARS.includes(each))) {
+  for (const bar of bars.filter((each) => each !== "tabBar" && !BARS.includes(each))) {
     warnOnce(
       `<ToolbarAppearance for="${bar}"> names no bar, so it does nothing. ` +
-        'Use "navigationBar" or "bottomBar".',
+        'Use "navigationBar", "bottomBar" or "tabBar".',
     );
   }
   if (background && !isBackground(background)) {
@@ -60,15 +61,21 @@ export function ToolbarAppearance({
     if (process.env.NODE_ENV !== "production") warnOfMisuse(!!store, bars, background);
     if (!store || !marker) return;
     const paintable = background && isBackground(background) ? background : undefined;
+    const declared = { ...appearance, background: paintable };
     for (const bar of BARS) {
-      if (bars.includes(bar)) declare(store, bar, marker, { ...appearance, background: paintable });
+      if (bars.includes(bar)) declare(store, bar, marker, declared);
       else withdraw(store, bar, marker);
     }
+    declareForTabBar(store, marker, bars.includes("tabBar") ? declared : undefined);
   });
 
   useLayoutEffect(() => {
     const marker = ref.current;
-    if (store && marker) return () => BARS.forEach((bar) => withdraw(store, bar, marker));
+    if (!store || !marker) return;
+    return () => {
+      for (const bar of BARS) withdraw(store, bar, marker);
+      declareForTabBar(store, marker);
+    };
   }, [store]);
 
   // It gives the order of declaration, and tells the stylesheet what to hide before hydration.

@@ -14,9 +14,11 @@ interface MinimizerOptions {
   direction: 1 | -1;
   bar: () => Element | null;
   /** Where a search may stand that belongs to the bar without being in it. */
-  drawer: Element | undefined;
+  drawer?: Element;
   onChange: () => void;
 }
+
+export const MINIMIZE_DIRECTIONS = { onScrollDown: 1, onScrollUp: -1, never: undefined } as const;
 
 /** How far the content has to go one way, so that a resting finger changes nothing. */
 const LEAST_TRAVEL = 24;

@@ -11,7 +11,7 @@ const MATERIAL_OPACITY: Record<Material, number> = {
 export const isMaterial = (background: string): background is Material =>
   Object.hasOwn(MATERIAL_OPACITY, background);
 
-function fillOf(background: string): string {
+export function fillOf(background: string): string {
   if (!isMaterial(background)) return background;
   // The stylesheet sets `--_edge-opacity` for those who want no transparency.
   const opacity = `var(--_edge-opacity, ${MATERIAL_OPACITY[background]}%)`;

@@ -1,34 +1,26 @@
-import { byDocumentPosition, setAttribute } from "../../foundation/dom/elements.js";
+import { setAttribute } from "../../foundation/dom/elements.js";
 import { DATA_UNDER_BOTTOM, DATA_UNDER_TOP } from "../../foundation/protocol.js";
 import type { ScreenElements, ScreenStore } from "../../bars/store/store.js";
-import { createMinimizer, type Minimizer } from "./minimizer.js";
+import { addUp, type Declarations } from "./declarations.js";
+import { createMinimizer, MINIMIZE_DIRECTIONS, type Minimizer } from "./minimizer.js";
 import { paint } from "./paint.js";
-import type { BarAppearance, StyledBar } from "./types.js";
+import type { BarAppearance, ScreenBar } from "./types.js";
 
 /** Applies the appearances that are declared for one bar of one screen. */
 interface Stylist {
-  /** By the element that stands where each is declared. */
-  declared: Map<Element, BarAppearance>;
+  declared: Declarations;
   update: () => void;
   dispose: () => void;
 }
-
-const DIRECTIONS = { onScrollDown: 1, onScrollUp: -1, never: undefined } as const;
 
 const stylists = {
   navigationBar: /* @__PURE__ */ new WeakMap<ScreenStore, Stylist>(),
   bottomBar: /* @__PURE__ */ new WeakMap<ScreenStore, Stylist>(),
 };
 
-function addUp(declared: Stylist["declared"]): BarAppearance {
-  const inOrder = [...declared].sort(([a], [b]) => byDocumentPosition(a, b));
-  const entries = inOrder.flatMap(([, appearance]) => Object.entries(appearance));
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
-}
-
-function createStylist(store: ScreenStore, name: StyledBar): Stylist {
+function createStylist(store: ScreenStore, name: ScreenBar): Stylist {
   const side = name === "navigationBar" ? "top" : "bottom";
-  const declared: Stylist["declared"] = new Map();
+  const declared: Declarations = new Map();
   const under = side === "top" ? DATA_UNDER_TOP : DATA_UNDER_BOTTOM;
   const edgeObserver = new MutationObserver(update);
   let minimizer: Minimizer | undefined;
@@ -42,7 +34,7 @@ function createStylist(store: ScreenStore, name: StyledBar): Stylist {
     if (!elements) return;
     const { screen, largeTitle, strips } = elements;
     const appearance = addUp(declared);
-    const wanted = DIRECTIONS[appearance.minimizeBehavior ?? "never"];
+    const wanted = MINIMIZE_DIRECTIONS[appearance.minimizeBehavior ?? "never"];
     if (wanted !== direction) {
       direction = wanted;
       minimizer?.dispose();
@@ -78,7 +70,7 @@ function createStylist(store: ScreenStore, name: StyledBar): Stylist {
 /** Declares an appearance, or changes the one that `marker` stands for. */
 export function declare(
   store: ScreenStore,
-  name: StyledBar,
+  name: ScreenBar,
   marker: Element,
   appearance: BarAppearance,
 ): void {
@@ -88,7 +80,7 @@ export function declare(
   stylist.update();
 }
 
-export function withdraw(store: ScreenStore, name: StyledBar, marker: Element): void {
+export function withdraw(store: ScreenStore, name: ScreenBar, marker: Element): void {
   const stylist = stylists[name].get(store);
   if (!stylist?.declared.delete(marker)) return;
   stylist.update();

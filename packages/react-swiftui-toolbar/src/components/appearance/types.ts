@@ -1,4 +1,7 @@
-export type StyledBar = "navigationBar" | "bottomBar";
+export type StyledBar = "navigationBar" | "bottomBar" | "tabBar";
+
+/** The bars that a screen has of its own. */
+export type ScreenBar = Exclude<StyledBar, "tabBar">;
 
 export type BarVisibility = "automatic" | "visible" | "hidden";
 

@@ -29,6 +29,7 @@ function isFormValue(element: HTMLElement): boolean {
 
 function checkedState(control: HTMLElement): boolean | undefined {
   if (control.matches("input[type=checkbox]")) return (control as HTMLInputElement).checked;
+  if (control.matches("[role=tab]")) return control.matches("[aria-selected=true]");
   const state = control.getAttribute("aria-checked") ?? control.getAttribute("aria-pressed");
   return state === null ? undefined : state === "true";
 }
@@ -79,7 +80,9 @@ function readNode(source: Node): Row[] {
   }
   const checked = checkedState(source);
   if (checked !== undefined) {
-    return [{ type: source.matches("[role=radio]") ? "radio" : "checkbox", source, checked }];
+    return [
+      { type: source.matches("[role=radio],[role=tab]") ? "radio" : "checkbox", source, checked },
+    ];
   }
   return [{ type: source.matches("a[href]") ? "link" : "action", source }];
 }

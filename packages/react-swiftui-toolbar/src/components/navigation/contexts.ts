@@ -16,10 +16,11 @@ export const PathContext = /* @__PURE__ */ createContext(EMPTY_PATH);
 /** Separate from the path, so that a push re-renders no link. */
 export const UpdatePathContext = /* @__PURE__ */ createContext<UpdatePath | null>(null);
 
-/** What a column of a split view passes to a stack that fills it. */
+/** What a column of a split view, or a tab, passes to a stack that fills it. */
 export interface Column {
-  store: ScreenStore;
-  titleMode: () => TitleDisplayMode | undefined;
+  /** The screen that such a stack is directly in. */
+  store: ScreenStore | null;
+  titleMode?: () => TitleDisplayMode | undefined;
   /** The column's Back and sidebar button, for one of the stack's screens. */
   renderItems: (isRoot: boolean) => ReactNode;
 }

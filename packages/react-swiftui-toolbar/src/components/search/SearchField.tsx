@@ -3,7 +3,7 @@
 import { forwardRef, useContext, useRef, type MouseEvent } from "react";
 import { Button } from "../controls/Button.js";
 import { activeElementNear, focus } from "../../foundation/dom/focus.js";
-import { Glyph, XMARK } from "../../foundation/dom/glyphs.js";
+import { Glyph, MAGNIFIER, XMARK } from "../../foundation/dom/glyphs.js";
 import { useLayoutEffect, useMergedRef } from "../../foundation/dom/hooks.js";
 import { SEARCH_LABELS } from "../../foundation/settings/labels/search.js";
 import { useLabels } from "../../foundation/settings/settings.js";
@@ -20,7 +20,7 @@ interface SearchFieldProps extends InputProps {
   isButton: boolean;
 }
 
-const MAGNIFIER = <Glyph path="M10.5 3.5a7 7 0 1 0 .01 0M15.7 15.7l4.8 4.8" />;
+const SEARCH_ICON = <Glyph path={MAGNIFIER} />;
 
 /** A press on anything but the text leaves the focus, and so the keyboard, where it is. */
 function keepFocus(event: MouseEvent): void {
@@ -55,7 +55,7 @@ export const SearchField = /* @__PURE__ */ forwardRef<HTMLInputElement, SearchFi
           <Button
             ref={buttonRef}
             hidden={!isButton}
-            icon={MAGNIFIER}
+            icon={SEARCH_ICON}
             // Text that narrows the content shows even while its field does not.
             className={value && "tb-search-has-text"}
             aria-description={value || undefined}
@@ -69,7 +69,7 @@ export const SearchField = /* @__PURE__ */ forwardRef<HTMLInputElement, SearchFi
             hidden={isButton}
             onClick={isDisabled ? undefined : search.begin}
           >
-            {MAGNIFIER}
+            {SEARCH_ICON}
             <SearchInput
               aria-label={prompt || labels.search}
               placeholder={prompt ?? labels.search}

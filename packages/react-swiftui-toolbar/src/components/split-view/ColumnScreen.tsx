@@ -12,6 +12,7 @@ import {
   type Column,
   type UpdatePath,
 } from "../navigation/contexts.js";
+import { PopsToRoot } from "../navigation/pop-to-root.js";
 import { StackScreen } from "../navigation/StackScreen.js";
 import { DismissContext } from "../../bars/store/contexts.js";
 import type { ScreenStore } from "../../bars/store/store.js";
@@ -66,6 +67,7 @@ export function ColumnScreen(props: ColumnScreenProps): ReactElement {
       renderItems: (isRoot) => (
         <>
           {isRoot && <StackMarker onChange={onStackChange} />}
+          {isRoot && <PopsToRoot />}
           {isRoot && hasBack && <BackItem isFallback onClick={goBack} />}
           <SidebarButton column={name} />
         </>

@@ -12,6 +12,7 @@ import { useControllable, useIsHydrated, useMergedRef } from "../../foundation/d
 import { classNames } from "../../foundation/dom/props.js";
 import { Root, type RootProps } from "../../foundation/settings/Root.js";
 import { usePlatform, useSettings } from "../../foundation/settings/settings.js";
+import { usePopToRoot } from "../navigation/pop-to-root.js";
 import { useScreenChange } from "../navigation/useScreenChange.js";
 import { useScreenStore } from "../../bars/screen/BarHost.js";
 import type { ScreenStore } from "../../bars/store/store.js";
@@ -87,6 +88,10 @@ function Columns({ rootRef, screens, visibility, front }: ColumnsProps): ReactEl
   const hidden = names.filter((name, index) => (isCompact ? index !== frontIndex : isAway(name)));
   const storeOf = (name: SplitViewColumn): ScreenStore => columns[name].store;
   useScreenChange(rootRef, stacked.map(storeOf), isCompact);
+  usePopToRoot(() => {
+    if (stacked.length > 1) setFront("sidebar");
+    return stacked.length > 1;
+  });
   useFocusRescue(hidden.map(storeOf), storeOf(stacked.at(-1) ?? "detail"));
 
   return (

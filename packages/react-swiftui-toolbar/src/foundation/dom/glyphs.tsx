@@ -7,6 +7,7 @@ export const CHEVRON_DOWN = "m6 9 6 6 6-6";
 export const CHEVRON_FORWARD = "m9 6 6 6-6 6";
 export const ELLIPSIS =
   "M5 11.2a.8.8 0 1 0 .01 0M12 11.2a.8.8 0 1 0 .01 0M19 11.2a.8.8 0 1 0 .01 0";
+export const MAGNIFIER = "M10.5 3.5a7 7 0 1 0 .01 0M15.7 15.7l4.8 4.8";
 export const SHARE = "M12 15V3M8 6.5 12 3l4 3.5M5 11v7a3 3 0 0 0 3 3h8a3 3 0 0 0 3-3v-7";
 export const XMARK = "m6 6 12 12M18 6 6 18";
 

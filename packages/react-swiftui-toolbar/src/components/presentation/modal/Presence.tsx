@@ -33,8 +33,9 @@ export function Presence({
   onClose,
   children,
 }: PresenceProps): ReactElement | null {
-  const isOwnerLeaving = useContext(ScreenStateContext) === "leaving";
-  const isOpen = useIsHydrated() && wantsOpen && !isOwnerLeaving;
+  const ownerState = useContext(ScreenStateContext);
+  const isOwnerLeaving = ownerState === "leaving";
+  const isOpen = useIsHydrated() && wantsOpen && !isOwnerLeaving && ownerState !== "hidden";
   const close = useStableCallback(onClose);
   const [showing, setShowing] = useState(ABSENT);
   const { opening, origin } = showing;

@@ -5,6 +5,7 @@ import type { CustomizationLabels } from "./customization.js";
 import type { NavigationLabels } from "./navigation.js";
 import type { PresentationLabels } from "./presentation.js";
 import type { SearchLabels } from "./search.js";
+import type { TabLabels } from "./tabs.js";
 
 /** Every word of the library's own. A `{name}` in one is filled in. */
 export type Labels = BarLabels &
@@ -17,4 +18,5 @@ export type Labels = BarLabels &
   CustomizationLabels &
   NavigationLabels &
   PresentationLabels &
+  Partial<TabLabels> &
   SearchLabels;

@@ -1,0 +1,3 @@
+export { Tab } from "./Tab.js";
+export { TabView } from "./TabView.js";
+export type { TabProps, TabViewProps } from "./types.js";
