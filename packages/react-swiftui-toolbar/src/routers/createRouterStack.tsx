@@ -14,6 +14,7 @@ import { Root } from "../foundation/settings/Root.js";
 import { useScreenStore } from "../bars/screen/BarHost.js";
 import { DismissContext } from "../bars/store/contexts.js";
 import { BackItem } from "../components/navigation/back/BackItem.js";
+import { HistoryProvider } from "../components/navigation/history/HistoryProvider.js";
 import { StackScreen } from "../components/navigation/StackScreen.js";
 import { BeforeCommit } from "./BeforeCommit.js";
 import { createPageController } from "./page-controller.js";
@@ -25,7 +26,10 @@ import type { RouterAdapter, RouterStackProps } from "./types.js";
 export function createRouterStack(
   useAdapter: () => RouterAdapter,
 ): ForwardRefExoticComponent<RouterStackProps & RefAttributes<HTMLDivElement>> {
-  return forwardRef(function RouterStack({ parentOf, children, ...rest }, forwardedRef) {
+  return forwardRef(function RouterStack(
+    { parentOf, history = false, children, ...rest },
+    forwardedRef,
+  ) {
     const adapter = useAdapter();
     const { pathname } = adapter;
     const parent = resolveParent(pathname, parentOf);
@@ -43,12 +47,14 @@ export function createRouterStack(
     return (
       <Root data-navigation-stack="" {...rest} ref={useMergedRef(ref, forwardedRef)}>
         <BeforeCommit run={() => pages.beforeCommit(route)} />
-        <StackScreen store={store} state="active">
-          {parent !== null && <BackItem isFallback onClick={pages.goBack} />}
-          <DismissContext.Provider value={parent === null ? outerDismiss : pages.goBack}>
-            <PageEditMode pathname={pathname}>{children}</PageEditMode>
-          </DismissContext.Provider>
-        </StackScreen>
+        <HistoryProvider isEnabled={history} stack={store} rootRef={ref}>
+          <StackScreen store={store} state="active">
+            {parent !== null && <BackItem isFallback onClick={pages.goBack} />}
+            <DismissContext.Provider value={parent === null ? outerDismiss : pages.goBack}>
+              <PageEditMode pathname={pathname}>{children}</PageEditMode>
+            </DismissContext.Provider>
+          </StackScreen>
+        </HistoryProvider>
       </Root>
     );
   });

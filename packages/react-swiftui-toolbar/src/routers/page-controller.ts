@@ -89,8 +89,12 @@ export function createPageController(store: ScreenStore): PageController {
     } else {
       changePage(elements, from, rendered, left);
     }
+    const isSamePage = from?.page === list.page;
+    // The router does not count the entries of sheets, so Back may have stopped short.
+    const goesOn = isSamePage && index < from.index && back.pending() === "traverse";
     back.reset();
-    if (from?.page === list.page) motion?.stopWaiting();
+    if (goesOn) back.request(route, list.page);
+    else if (isSamePage) motion?.stopWaiting();
   }
 
   /** Routers scroll to the top on a change of query. A new fragment is theirs to scroll to. */

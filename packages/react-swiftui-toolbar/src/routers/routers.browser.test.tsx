@@ -140,6 +140,36 @@ describe.each(ROUTERS)("%s", (router) => {
     expect(entryKey()).toBe(first);
   });
 
+  test("with history, the browser's Back closes a sheet first, and Back passes over its entry", async () => {
+    const dialog = page.getByRole("dialog");
+    async function openSheet() {
+      const key = entryKey();
+      await userEvent.click(button("Edit a"));
+      await expect.poll(entryKey).not.toBe(key);
+      await expect.element(dialog).toBeVisible();
+    }
+    await open("/", "Home", { stack: { history: true } });
+    const first = entryKey();
+    await follow("Deeper", "a");
+    await openSheet();
+    History.prototype.back.call(history);
+    await expect.element(dialog).not.toBeInTheDocument();
+    await expectAtRest("a");
+
+    await openSheet();
+    await userEvent.keyboard("{Escape}");
+    await expect.element(dialog).not.toBeInTheDocument();
+    await follow("Deeper", "a/a");
+    press(button("Back"));
+    await expectAtRest("a");
+    press(link("Sort"));
+    await expect.poll(() => location.search).toBe("?sort=date");
+    await nextFrame();
+    press(button("Back"));
+    await expectAtRest("Home");
+    expect(entryKey()).toBe(first);
+  });
+
   test("a link to a root page does not slide, nor does the way back from it", async () => {
     await open("/a", "a");
     expect(await firstFrameOf("Home", () => press(link("Go home")))).toHaveLength(1);

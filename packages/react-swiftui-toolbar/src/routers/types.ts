@@ -7,6 +7,11 @@ export interface RouterStackProps extends RootProps {
    * parent of every other page.
    */
   parentOf?: (pathname: string) => string | null;
+  /**
+   * Makes the browser's Back close the top sheet or dialog before it leaves the page.
+   * @default false
+   */
+  history?: boolean;
 }
 
 /** A router's own history, and the entry of the page that it renders now. */

@@ -7,11 +7,22 @@ export interface Place {
   presentations: number;
 }
 
+/** Identifies an entry among those that a stack has added. */
+interface Position {
+  page: string;
+  depth: number;
+  count: number;
+}
+
 export interface HistoryEntries {
   /** The stack's place at the current entry, unless that is somebody else's. */
   read: () => Place | undefined;
   /** How many entries in a row, up to the current one, this stack has added. */
   countOwn: () => number;
+  position: () => Position | undefined;
+  /** How far the current entry is from an earlier position, or 0 if other entries lie between. */
+  stepsFrom: (position: Position | undefined) => number;
+  go: (steps: number) => void;
   push: (place: Place) => void;
   replace: (place: Place) => void;
 }
@@ -24,7 +35,7 @@ interface StoredPlace extends Partial<Place> {
   token: number;
 }
 
-/** What stands under `KEY` in `history.state`, beside whatever a router keeps there. */
+/** What is stored under `KEY` in `history.state`, beside whatever a router keeps there. */
 interface Stored {
   version: number;
   /** The id of the stack that added this entry, and how many it has added in a row. */
@@ -32,13 +43,44 @@ interface Stored {
   stacks?: Record<string, StoredPlace | undefined>;
 }
 
-export function createHistoryEntries(history: History, id: string): HistoryEntries {
-  const originals = new Map<number, Path>();
+export const depthOf = ({ path, presentations }: Place): number => path.length + presentations;
 
-  function stored(): Stored | undefined {
-    const data = (history.state as Record<string, Stored | undefined> | null)?.[KEY];
-    return data?.version === VERSION ? data : undefined;
+export function placeAt(depth: number, { path }: Place): Place {
+  return { path: path.slice(0, depth), presentations: Math.max(0, depth - path.length) };
+}
+
+/** The address without its query, and without its fragment unless that is a hash router's path. */
+export function pageOf({ location }: Window): string {
+  return location.pathname + (/^#!?\/[^?#]*/.exec(location.hash)?.[0] ?? "");
+}
+
+function storedIn(history: History): Stored | undefined {
+  const data = (history.state as Record<string, Stored | undefined> | null)?.[KEY];
+  return data?.version === VERSION ? data : undefined;
+}
+
+/** The browser's own methods. A router's wrappers would take these entries for navigations. */
+const nativeOf = (history: History): History => Object.getPrototypeOf(history) as History;
+
+/** Routers replace the whole state. This puts the stacks' part back, unless the page has changed. */
+export function keepStoredAcross(view: Window, replace: () => void): void {
+  const { history } = view;
+  const [stored, page] = [storedIn(history), pageOf(view)];
+  replace();
+  const state = (history.state ?? {}) as object;
+  const isPlain = Object.prototype.toString.call(state) === "[object Object]";
+  if (!stored || !isPlain || KEY in state || page !== pageOf(view)) return;
+  try {
+    nativeOf(history).replaceState.call(history, { ...state, [KEY]: stored }, "");
+  } catch {
+    // Safari limits how often the state changes, which must not fail the router's call.
   }
+}
+
+export function createHistoryEntries(view: Window, id: string): HistoryEntries {
+  const { history } = view;
+  const originals = new Map<number, Path>();
+  const stored = (): Stored | undefined => storedIn(history);
 
   function countOwn(): number {
     const addedBy = stored()?.addedBy;
@@ -51,7 +93,8 @@ export function createHistoryEntries(history: History, id: string): HistoryEntri
     const token = Math.random();
     const save = (path?: Path): void => {
       const stacks = { ...before?.stacks, [id]: { ...place, path, token } };
-      history[method]({ ...history.state, [KEY]: { version: VERSION, addedBy, stacks } }, "");
+      const state: unknown = { ...history.state, [KEY]: { version: VERSION, addedBy, stacks } };
+      nativeOf(history)[method].call(history, state, "");
     };
     if (method === "replaceState") originals.delete(before?.stacks?.[id]?.token ?? 0);
     originals.set(token, place.path);
@@ -70,17 +113,32 @@ export function createHistoryEntries(history: History, id: string): HistoryEntri
     }
   }
 
+  function read(): Place | undefined {
+    const place = stored()?.stacks?.[id];
+    if (!place) return;
+    const path: unknown = originals.get(place.token) ?? place.path;
+    return {
+      path: Array.isArray(path) ? path : [],
+      presentations: Number(place.presentations) || 0,
+    };
+  }
+
+  function position(): Position | undefined {
+    const place = read();
+    return place && { page: pageOf(view), depth: depthOf(place), count: countOwn() };
+  }
+
   return {
     countOwn,
-    read() {
-      const place = stored()?.stacks?.[id];
-      if (!place) return;
-      const path: unknown = originals.get(place.token) ?? place.path;
-      return {
-        path: Array.isArray(path) ? path : [],
-        presentations: Number(place.presentations) || 0,
-      };
+    read,
+    position,
+    stepsFrom(from) {
+      const to = position();
+      if (!from || to?.page !== from.page) return 0;
+      const steps = to.depth - from.depth;
+      return steps === to.count - from.count ? steps : 0;
     },
+    go: (steps) => nativeOf(history).go.call(history, steps),
     push: (place) => write("pushState", place),
     replace: (place) => write("replaceState", place),
   };

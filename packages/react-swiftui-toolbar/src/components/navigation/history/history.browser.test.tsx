@@ -5,11 +5,13 @@ import { page, userEvent } from "vitest/browser";
 import { button } from "../../../../../../testing/bars.tsx";
 import { animationsDone, render } from "../../../../../../testing/render.tsx";
 import {
+  BackButton,
   NavigationLink,
   NavigationStack,
   NavigationTitle,
   preloadOverlays,
   Sheet,
+  useDismiss,
   type NavigationStackProps,
 } from "../../../index.js";
 import type { LazyModule } from "../../../foundation/dom/lazy.js";
@@ -54,7 +56,8 @@ let start = 0;
 
 function traverse(steps: number) {
   const arrival = new Promise((resolve) => addEventListener("popstate", resolve, { once: true }));
-  history.go(steps);
+  // As the browser's buttons do, this goes past any wrapper.
+  History.prototype.go.call(history, steps);
   return arrival;
 }
 
@@ -112,7 +115,7 @@ test("quick pops and pushes leave one entry for each screen", async () => {
   await expectFront("Home+");
 });
 
-test("Back closes a sheet before it pops, and a sheet that closes itself leaves no entry", async () => {
+test("Back closes a sheet before it pops, and skips the entry of a sheet that has closed", async () => {
   render(<Stack defaultPath={["a"]} />);
   await press("Open");
   await expectDepth(2);
@@ -122,9 +125,15 @@ test("Back closes a sheet before it pops, and a sheet that closes itself leaves 
   await press("Open");
   await expectDepth(2);
   await userEvent.keyboard("{Escape}");
-  await expectDepth(1);
+  await expect.poll(headings).toEqual(["a"]);
+  await press("Open");
+  await expectFront("Sheet");
+  await userEvent.keyboard("{Escape}");
+  await expect.poll(headings).toEqual(["a"]);
+  expect(depth()).toBe(2);
   await traverse(-1);
   await expectFront("Home");
+  await expectDepth(0);
 });
 
 test("a stack in a sheet is popped before the sheet closes", async () => {
@@ -147,13 +156,15 @@ test("a stack in a sheet is popped before the sheet closes", async () => {
   await expect.poll(headings).toEqual(["Home"]);
 });
 
-test("a refused Back gets its entry again, for a path and for a sheet", async () => {
+test("a refused Back returns to the same entry, for a path and for a sheet", async () => {
   const { rerender } = render(<Stack path={["a"]} />);
   await expectDepth(1);
+  const { key } = navigation.currentEntry!;
   await traverse(-1);
   await expectDepth(1);
-  expect(headings()).toEqual(["a"]);
+  expect([headings(), navigation.currentEntry!.key]).toEqual([["a"], key]);
 
+  await userEvent.keyboard("a");
   rerender(<Stack path={["a"]} destination={() => <Sheet open aria-label="Stays" />} />);
   await expectDepth(2);
   await traverse(-1);
@@ -170,7 +181,6 @@ test("a stack that mounts again, as after a reload, shows its entry's path witho
   render(<Stack />);
   await expectFront("Home+");
   expect(page.getByRole("heading").element().getBoundingClientRect().x).toBe(16);
-  await expectDepth(1);
   await traverse(-1);
   await expectFront("Home");
 });
@@ -278,11 +288,15 @@ test("Back pops the front screen, and not a nested stack that it covers", async 
   );
   await expectDepth(2);
   await press("Cover");
-  await expectDepth(1);
+  await expectFront("Cover");
   await traverse(-1);
   await expectFront("b");
   expect(onNestedChange).not.toHaveBeenCalled();
-  await expectDepth(2);
+  for (const title of ["a", "Home"]) {
+    await expectDepth(1);
+    await traverse(-1);
+    await expectFront(title);
+  }
 });
 
 test("a push and a sheet from before the code has loaded get their focus and their entries", async () => {
@@ -301,3 +315,106 @@ test("a push and a sheet from before the code has loaded get their focus and the
   await traverse(-1);
   await expectFront("Home+");
 });
+
+test("after closing a sheet and popping, one Back leaves the page", async () => {
+  history.pushState({ router: "second" }, "");
+  render(<Stack defaultPath={["a"]} />);
+  await press("Open");
+  await expectDepth(3);
+  await userEvent.keyboard("{Escape}");
+  await expect.poll(headings).toEqual(["a"]);
+  await press("Back");
+  await expectFront("Home");
+  await traverse(-1);
+  await expectDepth(0);
+  expect(headings()).toEqual(["Home"]);
+});
+
+test("a state that the first release wrote opens whole", async () => {
+  const entries = [[], ["a"], ["a", "b"]].map((path, count) => ({
+    reactSwiftUIToolbar: {
+      version: 1,
+      addedBy: count ? ["", count] : undefined,
+      stacks: { "": { path, presentations: 0, token: 0.25 + count / 10 } },
+    },
+  }));
+  for (const state of entries) history.pushState(state, "");
+  render(<Stack />);
+  await expectFront("b");
+  await traverse(-1);
+  await expectFront("a");
+  await press("Back");
+  await expectDepth(1);
+  await traverse(2);
+  await expectFront("b");
+});
+
+test("a replaced state keeps the stack's part, unless it is another page's", async () => {
+  render(<Stack defaultPath={["a"]} />);
+  await expectDepth(1);
+  history.replaceState({ router: "new" }, "", "#section");
+  expect(history.state).toMatchObject({ router: "new" });
+  await traverse(-1);
+  await expectFront("Home");
+  await traverse(1);
+  await expectFront("a");
+  history.replaceState({ router: "other" }, "", "#/other");
+  expect(history.state).toEqual({ router: "other" });
+});
+
+function Draft() {
+  const [isAsking, setAsking] = useState(false);
+  const dismiss = useDismiss();
+  return (
+    <>
+      <NavigationTitle>Draft</NavigationTitle>
+      <BackButton onClick={() => setAsking(true)} />
+      <Sheet open={isAsking} onOpenChange={setAsking}>
+        <NavigationTitle>Discard?</NavigationTitle>
+        <button onClick={dismiss}>Discard</button>
+      </Sheet>
+    </>
+  );
+}
+
+test.for(["alone", "nested"])(
+  "Back asks as a BackButton does, and adds no entry (%s)",
+  async (where) => {
+    const stack = <Stack defaultPath={["a"]} destination={() => <Draft />} />;
+    render(where === "nested" ? <Stack>{stack}</Stack> : stack);
+    await expectDepth(1);
+    const keys = () => navigation.entries().map(({ key }) => key);
+    const before = keys();
+    for (const title of ["Discard?", "Draft", "Discard?"]) {
+      await traverse(-1);
+      await expectFront(title);
+      await expectDepth(1);
+      await animationsDone();
+    }
+    expect(keys()).toEqual(before);
+    await press("Discard");
+    await expectFront("Home");
+  },
+);
+
+test.for(["alone", "nested"])(
+  "a BackButton that goes back in the history pops once (%s)",
+  async (where) => {
+    const destination = (name: unknown) => (
+      <>
+        <NavigationTitle>{String(name)}</NavigationTitle>
+        <BackButton onClick={() => history.back()} />
+      </>
+    );
+    const stack = <Stack defaultPath={["a", "b", "c"]} destination={destination} />;
+    render(where === "nested" ? <Stack>{stack}</Stack> : stack);
+    await expectDepth(3);
+    await press("Back");
+    await expectFront("b");
+    await animationsDone();
+    await traverse(-1);
+    await expectFront("a");
+    await animationsDone();
+    expect([headings(), depth()]).toEqual([["a"], 1]);
+  },
+);
