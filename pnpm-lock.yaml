@@ -197,9 +197,6 @@ importers:
       framer-motion:
         specifier: ^15.0.3
         version: 15.0.3(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
-      lucide:
-        specifier: ^1.91.0
-        version: 1.91.0
     devDependencies:
       '@eslint/js':
         specifier: ^10
@@ -270,6 +267,9 @@ importers:
       jsdom:
         specifier: 29.1.1
         version: 29.1.1
+      lucide:
+        specifier: 1.91.0
+        version: 1.91.0
       playwright:
         specifier: 1.66.1
         version: 1.66.1
@@ -285,9 +285,15 @@ importers:
       react-router:
         specifier: ^7
         version: 7.18.8(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      sf-symbols-typescript:
+        specifier: 2.2.0
+        version: 2.2.0
       storybook:
         specifier: 10.6.9
         version: 10.6.9(@types/react@19.3.4)(prettier@3.10.3)(react@19.3.1)
+      svgpath:
+        specifier: ^2.6.0
+        version: 2.7.0
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
@@ -345,9 +351,16 @@ importers:
       framer-motion:
         specifier: ^15.0.3
         version: 15.0.3(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+    devDependencies:
       lucide:
-        specifier: ^1.91.0
+        specifier: 1.91.0
         version: 1.91.0
+      sf-symbols-typescript:
+        specifier: 2.2.0
+        version: 2.2.0
+      svgpath:
+        specifier: ^2.6.0
+        version: 2.7.0
 
 packages:
 
@@ -2698,6 +2711,10 @@ packages:
   set-cookie-parser@2.7.3:
     resolution: {integrity: sha512-irZHtTqurLna57KQG/s+fzOwv/J6XSH4cs8M/vsrY3uCaQ3S6+QJguAH0WdN47SXlk82voMZ4naWMQf8fdEoIg==}
 
+  sf-symbols-typescript@2.2.0:
+    resolution: {integrity: sha512-TPbeg0b7ylrswdGCji8FRGFAKuqbpQlLbL8SOle3j1iHSs5Ob5mhvMAxWN2UItOjgALAB5Zp3fmMfj8mbWvXKw==}
+    engines: {node: '>=10'}
+
   shebang-command@2.0.0:
     resolution: {integrity: sha512-kHxr2zZpYtdmrN1qDjrrX/Z1rR1kG8Dx+gkpK1G4eXmvXswmcE1hTWBWYUzlraYw1/yZp6YuDY77YtvbN0dmDA==}
     engines: {node: '>=8'}
@@ -2764,6 +2781,9 @@ packages:
   supports-preserve-symlinks-flag@1.0.0:
     resolution: {integrity: sha512-ot0WnXS9fgdkgIcePe6RHNk1WA8+muPa6cSjeR3V8K27q9BB1rTE3R1p7Hv0z1ZyAc8s6Vvv8DIyWf681MAt0w==}
     engines: {node: '>= 0.4'}
+
+  svgpath@2.7.0:
+    resolution: {integrity: sha512-4kNDjLPwc7DXRK08jFb06aMLRdUYnyNqpiO031Z0Fhne8wc84eWs1x5tGGsDu3FudVo9sImXxRqYghKfO13obg==}
 
   symbol-tree@3.2.4:
     resolution: {integrity: sha512-9QNk5KwDF+Bvz+PyObkmSYjI5ksVUYtjW7AU22r2NKcfLJcXp96hkDWU3+XndOsUb+AQ9QhfzfCT2O+CNWT5Tw==}
@@ -5259,6 +5279,8 @@ snapshots:
 
   set-cookie-parser@2.7.3: {}
 
+  sf-symbols-typescript@2.2.0: {}
+
   shebang-command@2.0.0:
     dependencies:
       shebang-regex: 3.0.0
@@ -5328,6 +5350,8 @@ snapshots:
   strip-indent@4.1.1: {}
 
   supports-preserve-symlinks-flag@1.0.0: {}
+
+  svgpath@2.7.0: {}
 
   symbol-tree@3.2.4: {}
 

@@ -1,6 +1,7 @@
 import type { StorybookConfig } from "@storybook/react-vite";
 import react from "@vitejs/plugin-react";
 import { mergeConfig } from "vite";
+import { evaluateAtBuild } from "../packages/react-swiftui-toolbar/evaluate-at-build.ts";
 import { sourceAlias } from "../testing/source-alias.ts";
 
 const config: StorybookConfig = {
@@ -20,7 +21,8 @@ const config: StorybookConfig = {
       propFilter: ({ parent }) => !parent?.fileName.includes("node_modules"),
     },
   },
-  viteFinal: (vite) => mergeConfig(vite, { plugins: [react()], resolve: { alias: sourceAlias } }),
+  viteFinal: (vite) =>
+    mergeConfig(vite, { plugins: [evaluateAtBuild(), react()], resolve: { alias: sourceAlias } }),
 };
 
 export default config;

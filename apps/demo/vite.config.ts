@@ -1,10 +1,11 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
+import { evaluateAtBuild } from "../../packages/react-swiftui-toolbar/evaluate-at-build.ts";
 import { sourceAlias } from "../../testing/source-alias.ts";
 
 export default defineConfig({
   base: "./",
-  plugins: [react()],
+  plugins: [evaluateAtBuild(), react()],
   resolve: { alias: sourceAlias },
   // Only a worker imports it; found late, it would reload the page at the first filter.
   optimizeDeps: { include: ["stackblur-canvas"] },

@@ -1,11 +1,17 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
+import { evaluateAtBuild } from "./evaluate-at-build.ts";
+import { includeLicenses } from "./include-licenses.ts";
 import { shortenPrivateNames } from "./shorten-names.ts";
 
 export default defineConfig({
   // Otherwise it lists every module.
   logLevel: "warn",
-  plugins: [shortenPrivateNames(fileURLToPath(new URL("src", import.meta.url)))],
+  plugins: [
+    evaluateAtBuild(),
+    includeLicenses(["lucide", "sf-symbols-typescript"]),
+    shortenPrivateNames(fileURLToPath(new URL("src", import.meta.url))),
+  ],
   build: {
     lib: {
       entry: {
@@ -37,8 +43,7 @@ export default defineConfig({
     cssTarget: ["chrome123", "firefox120", "safari17.5"],
     sourcemap: true,
     rolldownOptions: {
-      external:
-        /^(react|react-dom|@radix-ui|framer-motion|lucide|react-router|@tanstack|next)($|\/)/,
+      external: /^(react|react-dom|@radix-ui|framer-motion|react-router|@tanstack|next)($|\/)/,
       // One file for each module keeps "use client" and lets an app drop what it does not import.
       output: { preserveModules: true, preserveModulesRoot: "src" },
       // A module of constants would otherwise put all of them into an app's first download.

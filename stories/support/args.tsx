@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { SystemImage, type SystemImageName } from "react-swiftui-toolbar";
-import { SYMBOLS } from "../../packages/react-swiftui-toolbar/src/components/symbols/symbols.js";
+import { RELEASED_NAMES } from "../../packages/react-swiftui-toolbar/src/components/symbols/data/released-names.js";
 
-export const ICON_NAMES = Object.keys(SYMBOLS) as SystemImageName[];
+export const ICON_NAMES: SystemImageName[] = [...RELEASED_NAMES];
 
 export function icon(name: SystemImageName): ReactElement {
   return <SystemImage name={name} />;

@@ -2,12 +2,12 @@ import { render, screen } from "@testing-library/react";
 import { createRef } from "react";
 import { renderToString } from "react-dom/server";
 import { expect, test, vi } from "vitest";
-import { SYMBOLS, type SystemImageName } from "./symbols.js";
+import { RELEASED_NAMES } from "./data/released-names.js";
 import { SystemImage } from "./SystemImage.js";
 
-test("every name draws a shape, on the server too, and logs nothing", () => {
+test("every released name draws a shape, on the server too, and logs nothing", () => {
   const error = vi.spyOn(console, "error");
-  for (const name of Object.keys(SYMBOLS) as SystemImageName[]) {
+  for (const name of RELEASED_NAMES) {
     expect(renderToString(<SystemImage name={name} />), name).toMatch(/<(path|circle|rect|line)/);
   }
   expect(error).not.toHaveBeenCalled();
@@ -37,7 +37,7 @@ test.each([
 
 test.each(["no.such.icon", "constructor"])("the name %s draws nothing and warns once", (name) => {
   const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
-  const unknown = <SystemImage name={name as SystemImageName} />;
+  const unknown = <SystemImage name={name} />;
   render(unknown);
   expect(render(unknown).container).toBeEmptyDOMElement();
   expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining(`name="${name}"`));

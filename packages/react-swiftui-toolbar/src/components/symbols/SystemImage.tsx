@@ -1,14 +1,20 @@
 "use client";
 
-import { forwardRef, type ComponentPropsWithoutRef, type ReactElement } from "react";
+import { forwardRef, useState, type ComponentPropsWithoutRef, type ReactElement } from "react";
+import { useMergedRef } from "../../foundation/dom/hooks.js";
+import { useLazyModule } from "../../foundation/dom/lazy.js";
 import { classNames } from "../../foundation/dom/props.js";
+import { useSettings } from "../../foundation/settings/settings.js";
 import { warnOnce } from "../../foundation/settings/warn.js";
-import { SymbolShapes } from "./SymbolShapes.js";
-import { SYMBOLS, type SystemImageName } from "./symbols.js";
+import { catalogCode } from "./catalog/lazy.js";
+import { CustomSymbol } from "./CustomSymbol.js";
+import { RELEASED } from "./data/released.build.js";
+import { SymbolLayers } from "./SymbolLayers.js";
+import type { SystemImageName } from "./types.js";
 import { useBounce } from "./useBounce.js";
 
 export interface SystemImageProps extends Omit<ComponentPropsWithoutRef<"svg">, "children"> {
-  /** An SF-style name, such as `square.and.arrow.up` or `star.fill`. */
+  /** An SF-style name, such as `square.and.arrow.up` or `star.fill`, or one from `symbols`. */
   name: SystemImageName;
   /** The animation to play each time `effectValue` changes. Reduced motion turns it off. */
   effect?: "bounce";
@@ -16,8 +22,13 @@ export interface SystemImageProps extends Omit<ComponentPropsWithoutRef<"svg">, 
   effectValue?: unknown;
 }
 
-/** Names that follow the reading direction. `left` and `right` keep theirs. */
-const DIRECTIONAL = /backward|forward|leading|indent|list/;
+/** Names that follow the reading direction. `left`, `right` and playback keep theirs. */
+const DIRECTIONAL = /\.(backward|forward\b|leading|trailing)|indent|list(?!\.number)/;
+const STROKE_WIDTH = 1.9;
+
+function lookUp<Value>(table: Record<string, Value> = {}, name: string): Value | undefined {
+  return Object.hasOwn(table, name) ? table[name] : undefined;
+}
 
 /**
  * An icon by its SF-style name, drawn from Lucide in the colour and size of the text around it.
@@ -29,37 +40,59 @@ export const SystemImage = /* @__PURE__ */ forwardRef<SVGSVGElement, SystemImage
     ref,
   ): ReactElement | null {
     const bouncing = useBounce(effect === "bounce", effectValue);
+    const customRef = useMergedRef(ref, bouncing);
+    const custom = lookUp(useSettings().symbols, name);
+    const released = lookUp(RELEASED, name);
+    const [hasFailed, setFailed] = useState(false);
+    const catalog = useLazyModule(catalogCode, !custom && !released, () => setFailed(true));
 
-    if (!Object.hasOwn(SYMBOLS, name)) {
-      if (process.env.NODE_ENV !== "production") {
+    const isLabelled = Boolean(props["aria-label"] || props["aria-labelledby"]);
+    const box = {
+      className: classNames("tb-symbol", className),
+      role: isLabelled ? "img" : undefined,
+      "aria-hidden": isLabelled ? undefined : true,
+      width: "1.3em",
+      height: "1.3em",
+      ...props,
+    };
+    if (custom) {
+      // React 18 warns of a ref on a function component, so it gets one only if one is wanted.
+      return (
+        <CustomSymbol icon={custom} props={ref || effect ? { ...box, ref: customRef } : box} />
+      );
+    }
+
+    // Until the catalog arrives the box is empty. With no box, a control shows its title.
+    const layers = released ?? (catalog ? catalog.drawSymbol(name) : !hasFailed && []);
+    if (!layers) {
+      if (process.env.NODE_ENV !== "production" && catalog) {
         warnOnce(
           `<SystemImage name="${name}"> draws nothing, because no icon has that name. ` +
-            "Use a SystemImageName, or pass an icon of your own in its place.",
+            "Check its spelling, or add an icon for it to the `symbols` setting.",
         );
       }
       return null;
     }
 
-    const isLabelled = Boolean(props["aria-label"] || props["aria-labelledby"]);
+    const { fill = /\.fill\b/.test(name) && layers[0]?.isFilled ? "currentColor" : "none" } = props;
     return (
       <svg
         ref={ref}
-        className={classNames("tb-symbol", className)}
         data-directional={DIRECTIONAL.test(name) ? "" : undefined}
-        role={isLabelled ? "img" : undefined}
-        aria-hidden={isLabelled ? undefined : true}
         viewBox="0 0 24 24"
-        width="1.3em"
-        height="1.3em"
-        fill={name.endsWith(".fill") ? "currentColor" : "none"}
         stroke="currentColor"
-        strokeWidth={1.9}
+        strokeWidth={STROKE_WIDTH}
         strokeLinecap="round"
         strokeLinejoin="round"
-        {...props}
+        {...box}
+        fill={fill}
       >
         <g ref={bouncing} className="tb-symbol-glyph">
-          <SymbolShapes shapes={SYMBOLS[name]} isCutOut={name.endsWith(".circle.fill")} />
+          <SymbolLayers
+            layers={layers}
+            fill={fill}
+            strokeWidth={Number(props.strokeWidth) || STROKE_WIDTH}
+          />
         </g>
       </svg>
     );

@@ -2,8 +2,8 @@ import { useEffect, useRef, type RefObject } from "react";
 import { prefersReducedMotion } from "../../foundation/dom/elements.js";
 
 /** Bounces the element that takes the returned ref each time `value` changes. */
-export function useBounce(isEnabled: boolean, value: unknown): RefObject<SVGGElement | null> {
-  const ref = useRef<SVGGElement>(null);
+export function useBounce(isEnabled: boolean, value: unknown): RefObject<SVGSVGElement | null> {
+  const ref = useRef<SVGSVGElement>(null);
   const lastValue = useRef(value);
 
   useEffect(() => {

@@ -1,6 +1,6 @@
 "use client";
 
-import { createContext, useContext, useMemo, type CSSProperties } from "react";
+import { createContext, useContext, useMemo, type CSSProperties, type ReactElement } from "react";
 import type { OverflowMode, Platform, Rules } from "../../resolver/types.js";
 import { useStableCallback } from "../dom/hooks.js";
 import type { Labels } from "./labels/index.js";
@@ -36,6 +36,8 @@ export interface Settings {
   dir?: "ltr" | "rtl";
   /** Translations of the library's own words. */
   labels?: Partial<Labels>;
+  /** Icons that add to or replace `SystemImage`'s, by name. Define the object outside the render. */
+  symbols?: Record<string, ReactElement>;
   /** The element that menus and sheets render in and cover, by default the viewport. */
   portalContainer?: HTMLElement | null;
   /** The nonce of a strict content security policy. No style element is added, so none is needed. */
@@ -80,7 +82,7 @@ export function useOwnSettings<Props extends Settings>(
 ): [Settings, Omit<Props, keyof Settings>] {
   const { platform, rules, overflow, tint, colorScheme, dir, portalContainer, nonce, ...others } =
     props;
-  const { labels: ownLabels, onLoadError: ownHandler, ...rest } = others;
+  const { labels: ownLabels, onLoadError: ownHandler, symbols, ...rest } = others;
   const inherited = useSettings();
   // Labels are often written inline; by value, a new object of the same words renders nothing.
   const words = JSON.stringify(ownLabels);
@@ -93,6 +95,7 @@ export function useOwnSettings<Props extends Settings>(
     return {
       ...inherited,
       ...withoutUndefined({ ...own, onLoadError, labels: labels || undefined }),
+      symbols: { ...inherited.symbols, ...symbols },
     };
   }, [
     inherited,
@@ -106,6 +109,7 @@ export function useOwnSettings<Props extends Settings>(
     nonce,
     onLoadError,
     words,
+    symbols,
   ]);
 
   return [settings, rest as Omit<Props, keyof Settings>];
