@@ -21,6 +21,7 @@ const SECTIONS: Record<string, string[]> = {
     "resolver",
   ],
   Controls: ["components/controls", "components/symbols", "components/filter-toggle"],
+  "Lists and forms": ["components/list", "components/form"],
   Presentations: ["components/presentation"],
 };
 

@@ -32,6 +32,7 @@ export default defineConfig({
         "styles/customization": "src/styles/customization.css",
         "styles/safe-area-bar": "src/components/safe-area-bar/safe-area-bar.css",
         "styles/glass": "src/components/glass/glass.css",
+        "styles/list": "src/components/list/list.css",
         "styles/filter-toggle": "src/components/filter-toggle/filter-toggle.css",
       },
       formats: ["es"],

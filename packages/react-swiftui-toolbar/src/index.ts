@@ -29,4 +29,6 @@ export * from "./components/search/index.js";
 export * from "./components/appearance/index.js";
 export * from "./components/customization/index.js";
 export * from "./components/filter-toggle/index.js";
+export * from "./components/list/index.js";
+export * from "./components/form/index.js";
 export * from "./routers/index.js";

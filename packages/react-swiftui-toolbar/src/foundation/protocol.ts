@@ -59,6 +59,8 @@ export const DATA_LINE = "data-line";
 export const DATA_SCROLL = "data-scroll";
 /** On a stack's screen that is covered or leaving, and on a copy of a router's page. */
 export const DATA_INACTIVE = "data-inactive";
+/** On the child of `<NavigationLink asChild>`: a `ListRow` then shows a chevron. */
+export const DATA_NAVIGATES = "data-navigates";
 /** On a back button: the edge swipe may press it. */
 export const DATA_SWIPE_BACK = "data-swipe-back";
 /** On a field, a search or an element of the app's: it handles Escape, so its sheet stays open. */

@@ -2,6 +2,7 @@
 
 import {
   forwardRef,
+  Fragment,
   useContext,
   useRef,
   type ComponentPropsWithoutRef,
@@ -100,8 +101,12 @@ export const ItemHost = /* @__PURE__ */ forwardRef<HTMLDivElement, ItemHostProps
 
 const BARE_ITEM: ItemData = {};
 
-/** Makes an item of a control that stands directly in a toolbar. */
+/** Makes an item of a control that is directly in a toolbar, and a row of one in a list. */
 export function AsItem({ children }: { children: ReactNode }): ReactElement {
-  const { surface } = useContext(ScopeContext);
-  return surface === "toolbar" ? <ItemHost data={BARE_ITEM}>{children}</ItemHost> : <>{children}</>;
+  const { surface, Row = Fragment } = useContext(ScopeContext);
+  return surface === "toolbar" ? (
+    <ItemHost data={BARE_ITEM}>{children}</ItemHost>
+  ) : (
+    <Row>{children}</Row>
+  );
 }

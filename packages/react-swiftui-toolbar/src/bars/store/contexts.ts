@@ -1,13 +1,13 @@
 "use client";
 
-import { createContext } from "react";
+import { createContext, type ComponentType, type ReactNode } from "react";
 import type { Placement } from "../../resolver/types.js";
 import type { FrontScreens } from "./front-screens.js";
 import type { ScreenStore } from "./store.js";
 import type { ToolbarDeclaration } from "./types.js";
 
 /** Where a control is declared. Directly in a `toolbar`, it makes an item of itself. */
-export type Surface = "page" | "toolbar" | "bar" | "menu" | "dialog";
+export type Surface = "page" | "toolbar" | "bar" | "menu" | "dialog" | "row" | "swipe";
 
 /** What a control learns from the things around it. Each screen resets it. */
 export interface Scope {
@@ -17,6 +17,8 @@ export interface Scope {
   disabled?: boolean;
   /** Whether the toolbar around it has `hidden`. */
   isHidden?: boolean;
+  /** Directly in a list or a form: what wraps each control to make a row of it. */
+  Row?: ComponentType<{ children?: ReactNode }>;
 }
 
 export const PAGE_SCOPE: Scope = { surface: "page" };

@@ -20,7 +20,7 @@ export interface ControlGroupProps extends ComponentPropsWithoutRef<"div"> {
 /** Controls that stay together: they share a capsule, and overflow as one. */
 export const ControlGroup = /* @__PURE__ */ forwardRef<HTMLDivElement, ControlGroupProps>(
   function ControlGroup({ label, icon, disabled, className, children, ...rest }, ref) {
-    const { surface } = useContext(ScopeContext);
+    const { surface, Row } = useContext(ScopeContext);
     const isInBar = surface === "bar" || surface === "toolbar";
     return (
       <AsItem>
@@ -35,7 +35,9 @@ export const ControlGroup = /* @__PURE__ */ forwardRef<HTMLDivElement, ControlGr
           ref={ref}
           className={classNames("tb-group", className)}
         >
-          <ScopeProvider disabled={disabled}>{children}</ScopeProvider>
+          <ScopeProvider surface={Row && surface} disabled={disabled}>
+            {children}
+          </ScopeProvider>
         </div>
       </AsItem>
     );

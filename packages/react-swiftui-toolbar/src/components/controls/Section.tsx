@@ -1,20 +1,26 @@
 "use client";
 
-import { forwardRef, type ComponentPropsWithoutRef } from "react";
+import { forwardRef, useContext, type ComponentPropsWithoutRef, type ReactNode } from "react";
 import { classNames } from "../../foundation/dom/props.js";
 import { DATA_ROWS, protocolProps } from "../../foundation/protocol.js";
+import { ScopeContext } from "../../bars/store/contexts.js";
 import { AsItem } from "../../bars/store/ItemHost.js";
+import { ListSection } from "../list/ListSection.js";
 
 export interface SectionProps extends ComponentPropsWithoutRef<"div"> {
   /** The heading over its rows. */
   title?: string;
+  /** Small print under its rows, in a list or a form. */
+  footer?: ReactNode;
 }
 
-/** Rows of a menu that belong together, set apart by separators. */
+/** Rows that belong together: a group in a list or a form, and between separators in a menu. */
 export const Section = /* @__PURE__ */ forwardRef<HTMLDivElement, SectionProps>(function Section(
-  { title, className, ...rest },
+  { title, footer, className, ...rest },
   ref,
 ) {
+  if (useContext(ScopeContext).Row)
+    return <ListSection {...rest} {...{ title, footer, className }} ref={ref} />;
   return (
     <AsItem>
       <div

@@ -6,6 +6,7 @@ import { classNames, composeHandlers } from "../../foundation/dom/props.js";
 import { DATA_VARIANT, protocolProps } from "../../foundation/protocol.js";
 import { AsItem } from "../../bars/store/ItemHost.js";
 import { Control } from "./Control.js";
+import { FormValue } from "./FormValue.js";
 import { noRepeat } from "./no-repeat.js";
 import type { ControlProps } from "./types.js";
 
@@ -21,17 +22,20 @@ export interface ToggleProps extends ControlProps, ComponentPropsWithoutRef<"but
   onPressedChange?: (pressed: boolean) => void;
   /**
    * When on, `automatic` is filled with the tint, and `plain` takes it only for its icon.
+   * In a list or a form, `automatic` is a switch and `plain` a checkmark.
    * @default "automatic"
    */
   variant?: "automatic" | "plain";
+  /** While it is on, its form's data has `value`, or else "on", under this name. */
+  name?: string;
 }
 
 /** On or off: a button that stays pressed in a bar, a checkbox row in a menu, a switch in a page. */
 export const Toggle = /* @__PURE__ */ forwardRef<HTMLButtonElement, ToggleProps>(function Toggle(
-  { pressed, defaultPressed = false, onPressedChange, variant = "automatic", ...rest },
+  { pressed, defaultPressed, onPressedChange, variant = "automatic", name, ...rest },
   ref,
 ) {
-  const [isPressed, setPressed] = useControllable(pressed, defaultPressed, onPressedChange);
+  const [isPressed, setPressed] = useControllable(pressed, !!defaultPressed, onPressedChange);
   return (
     <AsItem>
       <Control
@@ -44,6 +48,16 @@ export const Toggle = /* @__PURE__ */ forwardRef<HTMLButtonElement, ToggleProps>
         className={classNames("tb-toggle", rest.className)}
         onClick={composeHandlers(rest.onClick, () => setPressed(!isPressed))}
       />
+      {name && (
+        <FormValue
+          name={name}
+          value={isPressed ? String(rest.value ?? "on") : undefined}
+          form={rest.form}
+          disabled={rest.disabled}
+          // A controlled one that has no default is the app's to reset.
+          onReset={() => setPressed(defaultPressed ?? !!pressed)}
+        />
+      )}
     </AsItem>
   );
 });

@@ -18,6 +18,7 @@ import {
 } from "../../foundation/dom/as-child.js";
 import { useMergedRef } from "../../foundation/dom/hooks.js";
 import { classNames, composeHandlers, DISABLED_LINK } from "../../foundation/dom/props.js";
+import { DATA_NAVIGATES } from "../../foundation/protocol.js";
 import { withTint } from "../../foundation/settings/settings.js";
 import { ScopeContext } from "../../bars/store/contexts.js";
 import { AsItem } from "../../bars/store/ItemHost.js";
@@ -44,6 +45,7 @@ const OwnRow = /* @__PURE__ */ forwardRef<HTMLElement, OwnRowProps>(function Own
   const ref = useMergedRef(useMergedRef(ownRef, forwardedRef), refOf(child));
   useShortcut(ownRef, shortcut);
   return mergeIntoChild(child, {
+    [DATA_NAVIGATES]: "",
     ...(help && { title: help }),
     ...rest,
     ...(rest.disabled && DISABLED_LINK),

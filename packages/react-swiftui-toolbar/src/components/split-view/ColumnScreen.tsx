@@ -16,7 +16,7 @@ import { PopsToRoot } from "../navigation/pop-to-root.js";
 import { StackScreen } from "../navigation/StackScreen.js";
 import { DismissContext } from "../../bars/store/contexts.js";
 import type { ScreenStore } from "../../bars/store/store.js";
-import type { SplitViewColumn } from "./contexts.js";
+import { ColumnNameContext, type SplitViewColumn } from "./contexts.js";
 import { SidebarButton } from "./SidebarButton.js";
 
 const MAX_STEPS_BACK = 2;
@@ -93,7 +93,7 @@ export function ColumnScreen(props: ColumnScreenProps): ReactElement {
           <UpdatePathContext.Provider value={updatePath}>
             <PathContext.Provider value={EMPTY_PATH}>
               <DismissContext.Provider value={hasBack ? goBack : outerDismiss}>
-                {children}
+                <ColumnNameContext.Provider value={name}>{children}</ColumnNameContext.Provider>
               </DismissContext.Provider>
             </PathContext.Provider>
           </UpdatePathContext.Provider>

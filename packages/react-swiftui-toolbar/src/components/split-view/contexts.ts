@@ -5,6 +5,9 @@ import type { ScreenStore } from "../../bars/store/store.js";
 
 export type SplitViewColumn = "sidebar" | "content" | "detail";
 
+/** The column around a component, from which a list takes its default look. */
+export const ColumnNameContext = /* @__PURE__ */ createContext<SplitViewColumn | null>(null);
+
 /** What a column's toolbar does about the sidebar button. */
 export interface ButtonClaim {
   column: SplitViewColumn;

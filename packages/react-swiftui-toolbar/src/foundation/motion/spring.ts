@@ -3,7 +3,14 @@ import { readSamples, sampleSpring, STEP_MS } from "./sample-spring.js";
 
 export type Styles = Partial<
   Record<
-    "transform" | "opacity" | "height" | "margin" | "borderRadius" | "clipPath",
+    | "transform"
+    | "translate"
+    | "width"
+    | "opacity"
+    | "height"
+    | "margin"
+    | "borderRadius"
+    | "clipPath",
     string | number
   >
 >;

@@ -21,6 +21,7 @@ import { withTint } from "../../../foundation/settings/settings.js";
 import { ScopeContext } from "../../../bars/store/contexts.js";
 import { AsItem } from "../../../bars/store/ItemHost.js";
 import { ScopeProvider } from "../../../bars/store/ScopeProvider.js";
+import { FormValue } from "../FormValue.js";
 import { Menu } from "../Menu.js";
 import { PickerContext, type PickerState } from "./picker-context.js";
 import type { ControlProps } from "../types.js";
@@ -39,10 +40,12 @@ export interface PickerProps<Value extends PickerValue = string>
   /** Called when another option is chosen. */
   onValueChange?: (value: Value) => void;
   /**
-   * A button with a `menu`, a `segmented` control, or `inline` radio rows in the menu around it.
+   * A button with a `menu`, a `segmented` control, or `inline` radio rows in the menu or the list around it.
    * @default "menu"
    */
   variant?: "menu" | "segmented" | "inline";
+  /** Its form's data has the chosen value under this name. */
+  name?: string;
 }
 
 function chooseByArrow(event: KeyboardEvent<HTMLElement>): void {
@@ -69,15 +72,28 @@ function PickerWithRef<Value extends PickerValue>(
   ref: ForwardedRef<HTMLElement>,
 ): ReactElement {
   const { label, value, defaultValue, onValueChange, variant = "menu", children, ...own } = props;
-  const { icon, labelStyle, badge, help, shortcut, tint, disabled, ...rest } = own;
-  const { surface } = useContext(ScopeContext);
+  const { icon, labelStyle, badge, help, shortcut, tint, disabled, name, ...rest } = own;
+  const { surface, Row } = useContext(ScopeContext);
   const [chosen, choose] = useControllable(value, defaultValue as Value, onValueChange);
   const [valueSlot, setValueSlot] = useState<HTMLElement | null>(null);
   const state = useMemo(
     () => ({ value: chosen, choose, valueSlot }) as PickerState,
     [chosen, choose, valueSlot],
   );
-  const options = <PickerContext.Provider value={state}>{children}</PickerContext.Provider>;
+  const options = (
+    <PickerContext.Provider value={state}>
+      {children}
+      {name && (
+        <FormValue
+          name={name}
+          value={chosen?.toString()}
+          // A controlled one that has no default is the app's to reset.
+          onReset={() => choose((defaultValue ?? value) as Value)}
+        />
+      )}
+    </PickerContext.Provider>
+  );
+  const isRows = !!Row && variant === "inline";
 
   const groupRef = useRef<HTMLElement>(null);
   const mergedRef = useMergedRef(groupRef, ref);
@@ -100,7 +116,7 @@ function PickerWithRef<Value extends PickerValue>(
         {...rest}
         {...control}
         ref={ref as ForwardedRef<HTMLButtonElement>}
-        label={icon ? label : title}
+        label={icon && !Row ? label : title}
       >
         <span role="radiogroup" aria-label={label} {...protocolProps({ [DATA_ROWS]: "" })}>
           {options}
@@ -120,14 +136,16 @@ function PickerWithRef<Value extends PickerValue>(
         {...protocolProps({ [DATA_ROWS]: "" })}
         {...rest}
         ref={mergedRef}
-        className={classNames("tb-group tb-segments", rest.className)}
+        className={classNames(isRows ? "tb-choices" : "tb-group tb-segments", rest.className)}
         style={withTint(tint, rest.style)}
         // In a bar the arrows move through all of its controls, and choose nothing.
         onKeyDown={
           surface === "page" ? composeHandlers(rest.onKeyDown, chooseByArrow) : rest.onKeyDown
         }
       >
-        <ScopeProvider disabled={disabled}>{options}</ScopeProvider>
+        <ScopeProvider surface={Row && !isRows ? surface : undefined} disabled={disabled}>
+          {options}
+        </ScopeProvider>
       </span>
     </AsItem>
   );

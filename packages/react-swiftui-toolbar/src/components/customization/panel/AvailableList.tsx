@@ -11,7 +11,7 @@ import { Group } from "./Group.js";
 import { ItemLabel } from "./ItemLabel.js";
 import { movableIds, spacerName, type PanelSection } from "./sections.js";
 import type { Editing } from "./useEditing.js";
-import { fillIn } from "./words.js";
+import { fillIn } from "../../../foundation/settings/labels/fill-in.js";
 
 const PLUS = <Glyph path="M7 12h10M12 7v10" />;
 const SPACER_SIZES = ["fixed", "flexible"] as const;

@@ -12,7 +12,7 @@ import { MoveHandle } from "./MoveHandle.js";
 import { movableIds, type PanelItem, type PanelSection } from "./sections.js";
 import type { Editing } from "./useEditing.js";
 import { revealFocus } from "./useFollowingFocus.js";
-import { fillIn } from "./words.js";
+import { fillIn } from "../../../foundation/settings/labels/fill-in.js";
 
 const MINUS = "M7 12h10";
 

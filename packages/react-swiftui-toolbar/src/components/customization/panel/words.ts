@@ -1,12 +1,6 @@
+import { fillIn } from "../../../foundation/settings/labels/fill-in.js";
 import type { CustomizableToolbar } from "../types.js";
 import { shownKeys, type PanelItem, type PanelSection } from "./sections.js";
-
-/** Fills the `{placeholders}` of a label. What goes into them is never read as one itself. */
-export function fillIn(label: string, values: Record<string, string | number>): string {
-  return label.replace(/\{(\w+)\}/g, (placeholder, name: string) => {
-    return String(values[name] ?? placeholder);
-  });
-}
 
 /** Words an edit from the lists as they are now, since a controlled toolbar's owner may refuse it. */
 export type Announcement = (sections: PanelSection[], toolbars: CustomizableToolbar[]) => string;

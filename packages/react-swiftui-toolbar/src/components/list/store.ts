@@ -1,0 +1,92 @@
+import { createEmitter } from "../../foundation/dom/emitter.js";
+
+export type ListValue = string | number;
+
+/** A mounted row that can be selected, swiped or moved. */
+export interface RowHandle {
+  element: HTMLElement;
+  value: ListValue | undefined;
+  /** Renders its actions and their menu, which a row does without until they are first needed. */
+  activate: () => void;
+}
+
+/** The list's latest props. */
+export interface ListOptions {
+  isEditing: boolean;
+  /** Whether a press also selects a row that has an action of its own. */
+  selectsActionRows: boolean;
+  setSelection?: (selection: ListValue[]) => void;
+  onDelete?: (value: ListValue) => void;
+  onMove?: (value: ListValue, toIndex: number) => void;
+}
+
+/** What a list shares with its rows outside React, so that a change renders only the rows it affects. */
+export interface ListStore {
+  options: () => ListOptions;
+  rows: ReadonlyMap<Element, RowHandle>;
+  selection: () => ReadonlySet<ListValue>;
+  /** In a selectable list, the one row that Tab reaches. */
+  tabStop: () => ListValue | undefined;
+  /** Where a range starts, and the selection that the range is added to. */
+  anchor?: { value: ListValue; base: ListValue[] };
+  /** Called for a row that is about to leave the page. */
+  onRemove?: (row: RowHandle) => void;
+  subscribe: (listener: () => void) => () => void;
+  showSelection: (selection: readonly ListValue[]) => void;
+  setTabStop: (value: ListValue | undefined) => void;
+  register: (row: RowHandle) => () => void;
+}
+
+export function createListStore(
+  initialSelection: readonly ListValue[],
+  options: () => ListOptions,
+  onFirstRow: () => void,
+): ListStore {
+  const rows = new Map<Element, RowHandle>();
+  const { subscribe, emit } = createEmitter();
+  let selection = new Set(initialSelection);
+  let tabStop: ListValue | undefined;
+  let isCheckQueued = false;
+
+  // The tab stop may have been deleted, filtered out or scrolled out of a virtual list.
+  function queueTabStopCheck(): void {
+    if (isCheckQueued) return;
+    isCheckQueued = true;
+    queueMicrotask(() => {
+      isCheckQueued = false;
+      if (!options().setSelection) return;
+      const values = [...rows.values()].flatMap(({ value }) => value ?? []);
+      if (tabStop !== undefined && values.includes(tabStop)) return;
+      store.setTabStop(values.find((value) => selection.has(value)) ?? values[0]);
+    });
+  }
+
+  const store: ListStore = {
+    options,
+    rows,
+    subscribe,
+    selection: () => selection,
+    tabStop: () => tabStop,
+    showSelection(next) {
+      selection = new Set(next);
+      emit();
+      queueTabStopCheck();
+    },
+    setTabStop(value) {
+      if (value === tabStop) return;
+      tabStop = value;
+      emit();
+    },
+    register(row) {
+      if (!rows.size) onFirstRow();
+      rows.set(row.element, row);
+      queueTabStopCheck();
+      return () => {
+        store.onRemove?.(row);
+        rows.delete(row.element);
+        queueTabStopCheck();
+      };
+    },
+  };
+  return store;
+}
