@@ -36,3 +36,5 @@ export const InABar: Story = {
     await expect(await find("heading", "Archive")).toBeVisible();
   },
 };
+
+export const Zooming: Story = { ...InABar, args: { transition: "zoom" } };

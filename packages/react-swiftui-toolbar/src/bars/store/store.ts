@@ -39,6 +39,8 @@ export interface ScreenStore {
   /** Set from the screen's first layout effect, which runs after those of its children. */
   elements?: ScreenElements;
   layout?: ScreenLayout;
+  /** The value that a pushed screen shows. */
+  pathValue?: unknown;
   /** What was last pressed or focused. A pressed button does not always take the focus. */
   lastUsed?: HTMLElement;
 }

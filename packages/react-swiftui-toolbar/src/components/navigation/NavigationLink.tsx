@@ -23,11 +23,18 @@ import { withTint } from "../../foundation/settings/settings.js";
 import { ScopeContext } from "../../bars/store/contexts.js";
 import { AsItem } from "../../bars/store/ItemHost.js";
 import { useUpdatePath } from "./useNavigation.js";
+import { useZoomLink } from "./zoom/sources.js";
 
 export interface NavigationLinkProps
   extends ControlProps, Omit<ComponentPropsWithoutRef<"button">, "value"> {
   /** What it pushes. A link in a column of a split view needs none: it shows the next column. */
   value?: unknown;
+  /**
+   * With `zoom` the pushed screen grows out of the link, returns into it, and can be dragged down
+   * to close.
+   * @default "automatic"
+   */
+  transition?: "automatic" | "zoom";
   /** Renders the child element in place of a `<button>`. In a page the child keeps its own look. */
   asChild?: boolean;
 }
@@ -57,7 +64,11 @@ const OwnRow = /* @__PURE__ */ forwardRef<HTMLElement, OwnRowProps>(function Own
 
 /** Pushes a value: a row in a page or a menu, and a button in a bar. */
 export const NavigationLink = /* @__PURE__ */ forwardRef<HTMLButtonElement, NavigationLinkProps>(
-  function NavigationLink({ value, asChild, icon, labelStyle, badge, ...rest }, ref) {
+  function NavigationLink(props, forwardedRef) {
+    const { value, transition, asChild, icon, labelStyle, badge, ...rest } = props;
+    const ownRef = useRef<HTMLButtonElement>(null);
+    const ref = useMergedRef(ownRef, forwardedRef);
+    useZoomLink(ownRef, value, transition === "zoom");
     const isInPage = useContext(ScopeContext).surface === "page";
     const updatePath = useUpdatePath();
 

@@ -5,3 +5,4 @@ export { NavigationTitle, type NavigationTitleProps } from "./title/NavigationTi
 export { ToolbarTitleMenu, type ToolbarTitleMenuProps } from "./title/ToolbarTitleMenu.js";
 export { useDismiss } from "./useDismiss.js";
 export { useNavigation, type Navigation } from "./useNavigation.js";
+export { useTransitionSource } from "./zoom/sources.js";

@@ -28,7 +28,7 @@ function follow(before: Entries, path: Path, id: string): Entries {
     (value) =>
       [...spare].find((entry) => isEqual(entry.value, value) && spare.delete(entry)) ?? {
         value,
-        store: createScreenStore(`${id}-${count++}`),
+        store: { ...createScreenStore(`${id}-${count++}`), pathValue: value },
       },
   );
   const front = before.pushed.at(-1);

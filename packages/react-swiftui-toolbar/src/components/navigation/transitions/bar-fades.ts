@@ -44,12 +44,16 @@ function fadeOf(element: Element): Fade {
 }
 
 /** What fades in place while a screen slides, except for the elements in `known`. */
-export function readFades({ head, foot }: ScreenElements, known: Map<Element, unknown>): Fade[] {
+export function readFades(
+  { screen, head, foot }: ScreenElements,
+  known: Map<Element, unknown>,
+): Fade[] {
   return [head, foot]
     .flatMap((bars) => [
       ...[...bars.querySelectorAll(BAR_PARTS)].flatMap(fadingPartsOf),
       ...[...bars.querySelectorAll(".tb-zone")].flatMap(textPartsOf),
     ])
+    .concat(...screen.querySelectorAll(":scope > .tb-inspector"))
     .filter((element) => !known.has(element))
     .map(fadeOf);
 }

@@ -19,7 +19,7 @@ const MOUSE_EDGE = 12;
  * The Back button that a swipe presses. A screen that has removed it, or given it an action of its own,
  * has none. A column's is in the first screen of the stack that fills it.
  */
-function backOf(front: HTMLElement): HTMLElement | undefined {
+export function backOf(front: HTMLElement): HTMLElement | undefined {
   return findShowing(front, `[${DATA_SWIPE_BACK}]`).find((button) => {
     const screen = button.closest("[data-screen]");
     const isOwn = screen === front || !screen?.previousElementSibling;

@@ -25,6 +25,13 @@ export interface Slide {
   dispose: () => void;
 }
 
+export type SlideFactory = (
+  store: ScreenStore,
+  elements: ScreenElements,
+  start: number,
+  onArrival: () => void,
+) => Slide;
+
 const PARALLAX = 0.3;
 const DIMMING = 0.12;
 /** Keyframes take time to parse, and a fade needs only every third. */
@@ -58,9 +65,10 @@ export function createSlide(
   elements: ScreenElements,
   start: number,
   onArrival: () => void,
+  scrollerAt = scrollerKeyframes(elements.scroller),
 ): Slide {
   const { screen, scroller, head, foot } = elements;
-  const tracks = new Map<Element, KeyframeAt>([[scroller, scrollerKeyframes(scroller)]]);
+  const tracks = new Map<Element, KeyframeAt>([[scroller, scrollerAt]]);
   const dimmer = screen.ownerDocument.createElement("div");
   dimmer.style.cssText = "position:absolute;inset:0;background:#000;pointer-events:none";
 

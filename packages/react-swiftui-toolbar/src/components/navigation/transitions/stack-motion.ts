@@ -1,7 +1,17 @@
-import { listen, windowOf } from "../../../foundation/dom/elements.js";
+import { cleanUpAll, listen, windowOf } from "../../../foundation/dom/elements.js";
 import type { ScreenStore } from "../../../bars/store/store.js";
+import { trackCloseDrag } from "../zoom/close-drag.js";
+import { zoomCode } from "../zoom/lazy.js";
 import { trackEdgeSwipe, type Swipe } from "./edge-swipe.js";
-import { AWAY, COVERED, createSlide, FRONT, keepVisible, type Slide } from "./slide.js";
+import {
+  AWAY,
+  COVERED,
+  createSlide,
+  FRONT,
+  keepVisible,
+  type Slide,
+  type SlideFactory,
+} from "./slide.js";
 
 /** Animates the changes of a stack. It decides nothing: React says which screen is active. */
 export interface StackMotion {
@@ -15,8 +25,9 @@ export interface StackMotion {
   dispose: () => void;
 }
 
-/** A swipe pops if it would be past half way after coasting for this long. */
+/** A swipe pops if it would be past its axis's threshold after coasting for this long. */
 const COASTING_MS = 250;
+const POP_THRESHOLDS = { x: 0.5, y: 0.15 };
 /** How long after the browser's own animation a router may take to change the path. */
 const ROUTER_MS = 500;
 
@@ -24,7 +35,7 @@ export function createStackMotion(
   root: HTMLElement,
   screens: () => ScreenStore[],
   onRest: () => void,
-  slideFor = createSlide,
+  slideFor: SlideFactory = createSlide,
 ): StackMotion {
   const slides = new Map<ScreenStore, Slide>();
   let swipe: Swipe | undefined;
@@ -32,9 +43,13 @@ export function createStackMotion(
   let skipUntil = 0;
   let outgoing: Animation | undefined;
 
-  function slideOf(store: ScreenStore | undefined, start: number): Slide | undefined {
+  function slideOf(
+    store: ScreenStore | undefined,
+    start: number,
+    create = slideFor,
+  ): Slide | undefined {
     if (!store?.elements?.screen.isConnected) return;
-    const slide = slides.get(store) ?? slideFor(store, store.elements, start, settle);
+    const slide = slides.get(store) ?? create(store, store.elements, start, settle);
     slides.set(store, slide);
     return slide;
   }
@@ -68,9 +83,11 @@ export function createStackMotion(
     else finish();
   }
 
-  function beginSwipe(): Swipe | undefined {
-    const front = screens().length > 1 ? slideOf(screens().at(-1), FRONT) : undefined;
-    const below = front && slideOf(screens().at(-2), COVERED);
+  function beginSwipe(axis: "x" | "y"): Swipe | undefined {
+    const [lower, upper] = screens().slice(-2);
+    const zoom = zoomCode.current?.zoomBetween(lower, upper, axis);
+    const front = slideOf(upper, FRONT, zoom?.above);
+    const below = front && slideOf(lower, COVERED, zoom?.below);
     if (!front || !below) return;
     const start = front.position();
     const own: Swipe = {
@@ -82,7 +99,8 @@ export function createStackMotion(
       },
       end(velocity, isCancelled) {
         if (swipe !== own) return false;
-        const goesBack = !isCancelled && front.position() + velocity * COASTING_MS > AWAY / 2;
+        const goesBack =
+          !isCancelled && front.position() + velocity * COASTING_MS > POP_THRESHOLDS[axis];
         front.moveTo(goesBack ? AWAY : FRONT, velocity);
         below.moveTo(goesBack ? FRONT : COVERED, velocity);
         return goesBack;
@@ -92,10 +110,17 @@ export function createStackMotion(
     return (swipe = own);
   }
 
+  const frontScreen = (): HTMLElement | undefined => screens().at(-1)?.elements?.screen;
+  const zoomedScreen = (): HTMLElement | undefined =>
+    zoomCode.current?.zoomBetween(screens().at(-2), screens().at(-1)) && frontScreen();
+
   /** Listening for touches makes scrolling wait for scripts, so a stack of one screen does not. */
   function watchSwipes(isWanted: boolean): void {
     if (isWanted) {
-      stopSwipes ??= trackEdgeSwipe(root, () => screens().at(-1)?.elements?.screen, beginSwipe);
+      stopSwipes ??= cleanUpAll(
+        trackEdgeSwipe(root, frontScreen, () => beginSwipe("x")),
+        trackCloseDrag(root, zoomedScreen, () => beginSwipe("y")),
+      );
     } else {
       stopSwipes?.();
       stopSwipes = undefined;
@@ -104,15 +129,18 @@ export function createStackMotion(
 
   function startSlides(before: ScreenStore[]): void {
     const front = screens().at(-1);
-    const isSkipped = performance.now() < skipUntil;
+    const isSkipped =
+      performance.now() < skipUntil || zoomCode.current?.isPaging(before, screens());
     skipUntil = 0;
     swipe = undefined;
     watchSwipes(screens().length > 1);
     if (!front || !before.length || isSkipped) return finish();
 
     const isPop = before.includes(front);
-    const former = slideOf(before.at(-1), FRONT);
-    slideOf(front, isPop ? COVERED : AWAY);
+    const [lower, upper] = isPop ? [front, before.at(-1)] : [before.at(-1), front];
+    const zoom = zoomCode.current?.zoomBetween(lower, upper);
+    const former = slideOf(before.at(-1), FRONT, isPop ? zoom?.above : zoom?.below);
+    slideOf(front, isPop ? COVERED : AWAY, isPop ? zoom?.below : zoom?.above);
     former?.moveTo(isPop ? AWAY : COVERED);
     moveToTargets();
     orderLayers();
@@ -133,7 +161,9 @@ export function createStackMotion(
     prepare(next) {
       const front = screens().at(-1);
       outgoing?.cancel();
-      if (front?.elements && front !== next.at(-1)) outgoing = keepVisible(front.elements.screen);
+      if (!front?.elements || front === next.at(-1)) return;
+      outgoing = keepVisible(front.elements.screen);
+      if (!next.includes(front)) zoomCode.current?.aimFocus(next.at(-1), front);
     },
     play(before) {
       startSlides(before);

@@ -1,4 +1,4 @@
-import { activeElementNear, isTextField } from "../../../foundation/dom/focus.js";
+import { ancestorsWithin, scrolls, takesDrags } from "../../../foundation/motion/drag-targets.js";
 import { trackDrag, type DragAttempt } from "../../../foundation/motion/drag.js";
 import { nearestStop, type Stop } from "./detents.js";
 import type { SheetMotion } from "./motion.js";
@@ -20,21 +20,6 @@ const MOST_GIVE = 40;
 
 /** How far a sheet gives when it is pulled past where it can go. */
 const give = (pull: number): number => (MOST_GIVE * pull) / (pull + 4 * MOST_GIVE);
-
-function ancestorsWithin(panel: HTMLElement, element: HTMLElement | null): HTMLElement[] {
-  if (!element || element === panel) return [];
-  return [element, ...ancestorsWithin(panel, element.parentElement)];
-}
-
-const scrolls = (element: HTMLElement): boolean =>
-  element.scrollHeight > element.clientHeight &&
-  /auto|scroll/.test(getComputedStyle(element).overflowY);
-
-/** A slider, a canvas or a field that is being typed in has its own use for a drag. */
-const takesDrags = (element: HTMLElement): boolean =>
-  element.matches("input[type=range]") ||
-  getComputedStyle(element).touchAction === "none" ||
-  (isTextField(element) && element === activeElementNear(element) && !scrolls(element));
 
 /** A flick goes on to the next stop. A slow drag dismisses past a quarter of the height. */
 function stopAfter(

@@ -3,7 +3,7 @@ import { createSpring } from "../../../foundation/motion/spring.js";
 import type { Parts } from "../modal/Panel.js";
 import type { Form } from "./detents.js";
 import { sheetStyles, type Shape } from "./styles.js";
-import { measureZoom } from "./zoom.js";
+import { measureZoom } from "../../../foundation/motion/zoom.js";
 
 /** Where a sheet is to rest. */
 export interface Target {

@@ -1,7 +1,7 @@
 import type { Pose } from "../../../foundation/motion/spring.js";
 import type { Parts } from "../modal/Panel.js";
 import { INSET, TOP_GAP, type Form } from "./detents.js";
-import { zoomFrame, type Zoom } from "./zoom.js";
+import { zoomFrame, type Zoom } from "../../../foundation/motion/zoom.js";
 
 /** All that decides how a sheet looks at an extent. */
 export interface Shape {

@@ -1,3 +1,5 @@
+// The path of a panel, a sheet or a pushed screen, that grows out of a control.
+
 interface Box {
   x: number;
   y: number;
@@ -6,12 +8,12 @@ interface Box {
 }
 
 export interface Zoom {
-  /** The sheet's size at rest. */
+  /** The panel's size at rest. */
   width: number;
   height: number;
-  /** The source's box, from the centre of the sheet's top edge to the centre of its own. */
+  /** The source's box, from the centre of the panel's top edge to the centre of its own. */
   source: Box;
-  /** Above this extent the sheet follows the finger. Below it, it flies to the source. */
+  /** Above this extent the panel follows the finger. Below it, it flies to the source. */
   pivot: number;
 }
 
@@ -19,18 +21,18 @@ export interface ZoomFrame {
   transform: string;
   /** From 0 at the source to 1 at the pivot. */
   arrived: number;
-  /** The part of the sheet's height that is cut off, since scaling it unevenly would stretch text. */
+  /** The part of the panel's height that is cut off, since scaling it unevenly would stretch text. */
   cropped: number;
   /** The corner radius that makes a capsule of it. */
   radius: number;
 }
 
-/** How much a sheet has shrunk when it has been dragged all the way down. */
+/** How much a panel has shrunk when it has been dragged all the way down. */
 const DRAG_SHRINK = 0.55;
 
 const mix = (from: number, to: number, part: number): number => from + (to - from) * part;
 
-/** Measures a sheet at rest against its source. Without a box to zoom from there is no zoom. */
+/** Measures a panel at rest against its source. Without a box to zoom from there is no zoom. */
 export function measureZoom(
   panel: HTMLElement,
   source: HTMLElement,
