@@ -50,3 +50,5 @@ export const Zooming: Story = {
     await expect(await find("dialog", "Options")).toBeVisible();
   },
 };
+
+export const Fitted: Story = { ...Zooming, args: { size: "fitted" } };

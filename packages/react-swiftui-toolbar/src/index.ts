@@ -21,6 +21,7 @@ export type {
 export * from "./bars/screen/index.js";
 export * from "./components/toolbar/index.js";
 export * from "./components/presentation/index.js";
+export * from "./components/inspector/index.js";
 export * from "./components/safe-area-bar/index.js";
 export * from "./components/glass/index.js";
 export * from "./components/split-view/index.js";

@@ -5,7 +5,7 @@ import { confirmationCode } from "./lazy.js";
 import type { ConfirmationDialogProps } from "./types.js";
 import { usePresenter } from "./usePresenter.js";
 
-/** A choice of actions: an action sheet on `iphone`, and a popover at its source elsewhere. */
+/** A choice of actions: a popover at its source. With no source it is an action sheet on `iphone`. */
 export const ConfirmationDialog = /* @__PURE__ */ forwardRef<
   HTMLDivElement,
   ConfirmationDialogProps

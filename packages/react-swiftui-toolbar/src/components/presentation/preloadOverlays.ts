@@ -1,4 +1,5 @@
 import { editorCode } from "../customization/editor-lazy.js";
+import { inspectorCode } from "../inspector/lazy.js";
 import { menuCode } from "../menu/lazy.js";
 import { renameCode } from "../navigation/lazy.js";
 import { alertCode, confirmationCode, popoverCode, sheetCode } from "./lazy.js";
@@ -8,7 +9,7 @@ import { alertCode, confirmationCode, popoverCode, sheetCode } from "./lazy.js";
  * synchronously. It is for a test set-up; apps need not call it.
  */
 export async function preloadOverlays(): Promise<void> {
-  const presentations = [sheetCode, popoverCode, alertCode, confirmationCode];
+  const presentations = [sheetCode, popoverCode, alertCode, confirmationCode, inspectorCode];
   const all = [...presentations, menuCode, renameCode, editorCode];
   await Promise.all(all.map((code) => code.load()));
 }

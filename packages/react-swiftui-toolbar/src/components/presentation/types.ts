@@ -29,6 +29,12 @@ export interface FullScreenCoverProps<Item = unknown> extends PresentationProps 
 
 export interface SheetProps<Item = unknown> extends FullScreenCoverProps<Item> {
   /**
+   * Its size on `ipad` and `mac`: a `form` card, a larger `page`, or `fitted` to its content's
+   * height. `fitted` applies on `iphone` too, and takes the place of `detents`.
+   * @default "form"
+   */
+  size?: "form" | "page" | "fitted";
+  /**
    * The heights at which it rests. On `mac` it is as tall as its content.
    * @default ["large"]
    */
@@ -54,6 +60,8 @@ export interface SheetProps<Item = unknown> extends FullScreenCoverProps<Item> {
 /** A sheet or a cover, once its `item` has been turned into `open` and children. */
 export interface SheetViewProps extends Omit<SheetProps, "item" | "onItemChange" | "children"> {
   isCover?: boolean;
+  /** Its name while it has no title. */
+  fallbackName?: string;
   children?: ReactNode;
 }
 

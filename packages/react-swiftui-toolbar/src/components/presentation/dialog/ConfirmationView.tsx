@@ -2,6 +2,7 @@
 
 import { useState, type ReactElement } from "react";
 import { usePlatform } from "../../../foundation/settings/settings.js";
+import { usePresentation } from "../modal/context.js";
 import { Presence } from "../modal/Presence.js";
 import { warmUpPanels } from "../modal/warm-up.js";
 import { AnchorContext, useAnchor } from "../popover/anchor.js";
@@ -11,9 +12,21 @@ import { DialogPanel } from "./DialogPanel.js";
 
 type Props = ViewProps<ConfirmationDialogProps>;
 
+/** The least height worth opening in, as a part of the stage's. */
+const LEAST_SPACE = 0.3;
+
+/** A source may fill a phone's screen, as a photo or the scroller does, or have left it. */
+function hasSpaceAt(source: HTMLElement, stage: HTMLElement): boolean {
+  const { top, bottom, height } = source.getBoundingClientRect();
+  const area = stage.getBoundingClientRect();
+  const isInView = height > 0 && bottom > area.top && top < area.bottom;
+  return isInView && Math.max(top - area.top, area.bottom - bottom) > area.height * LEAST_SPACE;
+}
+
 function Confirmation({ anchor: given, ...rest }: Props["props"]): ReactElement {
-  const anchor = useAnchor(given);
+  const { stage } = usePresentation();
   const [platform] = useState(usePlatform());
+  const anchor = useAnchor(given, (source) => platform !== "iphone" || hasSpaceAt(source, stage));
   if (!anchor)
     return <DialogPanel {...rest} form={platform === "iphone" ? "actions" : "centred"} />;
   return (

@@ -8,7 +8,6 @@ import {
   useState,
   type ReactElement,
   type ReactNode,
-  type SyntheticEvent,
 } from "react";
 import { adoptStyles } from "../../../foundation/dom/adopt-styles.js";
 import { setAttribute } from "../../../foundation/dom/elements.js";
@@ -17,6 +16,7 @@ import { DATA_LIFTED } from "../../../foundation/protocol.js";
 import { Layer } from "../../../foundation/layer/Layer.js";
 import { DismissContext, ScreenContext } from "../../../bars/store/contexts.js";
 import { PresentationContext, type Presentation } from "./context.js";
+import { KEPT_EVENTS } from "./kept-events.js";
 import { findOpener } from "./opener.js";
 import css from "./panels.css?inline";
 
@@ -25,23 +25,6 @@ type Elements = Pick<Presentation, "layer" | "backdrop" | "stage">;
 interface StageProps extends Omit<Presentation, keyof Elements | "opener"> {
   children: ReactNode;
 }
-
-/** `stopPropagation` would also keep the event from listeners on the document and the window. */
-function keepFromOwner(event: SyntheticEvent): void {
-  event.isPropagationStopped = () => true;
-}
-
-/** React bubbles events out of a portal, to the control or the form that it is declared in. */
-const KEPT_EVENTS = /* @__PURE__ */ Object.fromEntries(
-  (
-    "Click DoubleClick ContextMenu KeyDown KeyUp Focus Blur Change Input Submit Reset Wheel " +
-    "Copy Cut Paste DragStart DragOver Drop MouseDown MouseMove MouseUp MouseOver MouseOut " +
-    "PointerDown PointerMove PointerUp PointerCancel PointerOver PointerOut " +
-    "TouchStart TouchMove TouchEnd TouchCancel"
-  )
-    .split(" ")
-    .map((name) => [`on${name}`, keepFromOwner]),
-);
 
 function avoidKeyboard(layer: HTMLElement, stage: HTMLElement): () => void {
   return watchKeyboardInset(layer, ({ isUp, top, bottom }) => {

@@ -3,7 +3,7 @@
 import { useRef, type ReactElement } from "react";
 import { classNames } from "../../../foundation/dom/props.js";
 import { SHEET_LABELS } from "../../../foundation/settings/labels/presentation.js";
-import { useLabels } from "../../../foundation/settings/settings.js";
+import { useLabels, usePlatform } from "../../../foundation/settings/settings.js";
 import { usePresentation } from "../modal/context.js";
 import { Panel } from "../modal/Panel.js";
 import { PanelScreen } from "../modal/PanelScreen.js";
@@ -44,7 +44,8 @@ function PopoverOrSheet({
   detents = ["medium", "large"],
   ...rest
 }: Props): ReactElement {
-  const anchor = useAnchor(given);
+  const platform = usePlatform();
+  const anchor = useAnchor(given, () => platform !== "iphone");
   if (!anchor) return <SheetPanel {...rest} detents={detents} />;
   return (
     <AnchorContext.Provider value={anchor}>

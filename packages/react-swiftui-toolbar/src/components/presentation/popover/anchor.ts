@@ -1,6 +1,5 @@
 import { createContext, useContext, useState, type RefObject } from "react";
 import { useLayoutEffect, useStableCallback } from "../../../foundation/dom/hooks.js";
-import { usePlatform } from "../../../foundation/settings/settings.js";
 import { ScreenContext } from "../../../bars/store/contexts.js";
 import { visibleProxyFor } from "../../../bars/store/visible-proxy.js";
 import { usePresentation, type Presentation } from "../modal/context.js";
@@ -19,17 +18,19 @@ function findAnchor(
 
 /**
  * The element that a popover points at, which follows its control into More and out again. There
- * is none on `iphone`. That is settled on opening, so that turning the device loses no state.
+ * is none unless `accepts` takes it. That is settled on opening, so that turning the device loses no
+ * state.
  */
 export function useAnchor(
   given: RefObject<HTMLElement | null> | undefined,
+  accepts: (anchor: HTMLElement) => boolean,
 ): HTMLElement | undefined {
   const presentation = usePresentation();
   const store = useContext(ScreenContext);
-  const isCompact = usePlatform() === "iphone";
-  const [anchor, setAnchor] = useState(() =>
-    isCompact ? undefined : findAnchor(given, presentation),
-  );
+  const [anchor, setAnchor] = useState(() => {
+    const found = findAnchor(given, presentation);
+    return found && accepts(found) ? found : undefined;
+  });
   const follow = useStableCallback(() => {
     const next = findAnchor(given, presentation);
     if (anchor && next?.isConnected && next !== anchor) setAnchor(next);

@@ -1,6 +1,7 @@
 "use client";
 
 import { useEffect, useRef, useState, type ReactElement } from "react";
+import { useLayoutEffect } from "../../../foundation/dom/hooks.js";
 import { classNames } from "../../../foundation/dom/props.js";
 import { SHEET_LABELS } from "../../../foundation/settings/labels/presentation.js";
 import { useLabels, usePlatform } from "../../../foundation/settings/settings.js";
@@ -8,6 +9,7 @@ import { usePresentation } from "../modal/context.js";
 import { Panel } from "../modal/Panel.js";
 import { PanelScreen } from "../modal/PanelScreen.js";
 import type { Detent, SheetViewProps, ViewProps } from "../types.js";
+import { watchContentHeight } from "./content-height.js";
 import { extentOf, nearestStop, stopsOf, warnOfBadDetents, type Stop } from "./detents.js";
 import { Grabber } from "./Grabber.js";
 import { useAvailableHeight } from "./useAvailableHeight.js";
@@ -18,16 +20,21 @@ const FORMS = { iphone: "bottom", ipad: "card", mac: "fitted" } as const;
 
 /** A sheet or a cover in its layer. */
 export function SheetPanel(props: ViewProps<SheetViewProps>["props"]): ReactElement {
-  const { detents = ["large"], detent, defaultDetent, onDetentChange, ...others } = props;
+  const { detents: given = ["large"], detent, defaultDetent, onDetentChange, ...others } = props;
   const { isCover, dragIndicator, interactiveDismissDisabled, backgroundInteraction, ...more } =
     others;
-  const { zoomFrom, className, children, ...rest } = more;
+  const { size, fallbackName, zoomFrom, className, children, ...rest } = more;
   const { opening, close } = usePresentation();
   const labels = useLabels(SHEET_LABELS);
   const platform = usePlatform();
   const form = isCover ? "cover" : FORMS[platform];
   const panelRef = useRef<HTMLDivElement>(null);
-  const available = useAvailableHeight();
+  const available = { ...useAvailableHeight(), isPage: size === "page" };
+  // On `mac` the stylesheet sees to that.
+  const isFitted = size === "fitted" && form !== "fitted";
+  const [contentHeight, setContentHeight] = useState<number>();
+  const fitted: Detent = contentHeight ? { height: contentHeight } : "medium";
+  const detents = isFitted ? [fitted] : given;
   const extentAt = (each: Detent): number => extentOf(each, form, available);
 
   const [own, setOwn] = useState<{ opening: number; detent: Detent }>();
@@ -41,7 +48,7 @@ export function SheetPanel(props: ViewProps<SheetViewProps>["props"]): ReactElem
   };
 
   useEffect(() => {
-    if (process.env.NODE_ENV !== "production") warnOfBadDetents(detents, detent ?? defaultDetent);
+    if (process.env.NODE_ENV !== "production") warnOfBadDetents(given, detent ?? defaultDetent);
   });
 
   const canDismiss = !interactiveDismissDisabled;
@@ -55,14 +62,20 @@ export function SheetPanel(props: ViewProps<SheetViewProps>["props"]): ReactElem
     onChoose: choose,
   });
 
+  // After the motion, which gives the sheet the width that its content wraps at.
+  useLayoutEffect(() => {
+    if (isFitted && panelRef.current) return watchContentHeight(panelRef.current, setContentHeight);
+  }, [isFitted, opening]);
+
   const isModal =
     typeof backgroundInteraction === "object"
       ? current.extent > extentAt(backgroundInteraction.upThrough)
       : !backgroundInteraction;
   return (
     <Panel
-      aria-label={labels.sheet}
+      aria-label={fallbackName ?? labels.sheet}
       data-form={form}
+      data-size={size}
       data-solid={form !== "bottom" || current.extent === extentAt("large") ? "" : undefined}
       {...rest}
       className={classNames("tb-sheet", className)}

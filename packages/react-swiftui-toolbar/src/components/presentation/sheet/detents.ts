@@ -9,6 +9,8 @@ export interface AvailableHeight {
   full: number;
   /** What the status bar and the on-screen keyboard leave of it. */
   free: number;
+  /** A page may take all of that, where any other card has a limit. */
+  isPage?: boolean;
 }
 
 /** Where a sheet can rest. Its extent is the distance from the bottom of the stage to its top. */
@@ -58,10 +60,15 @@ function heightOf(detent: Detent, full: number): number {
   return isNaN(height) ? Infinity : Math.max(height, LEAST_HEIGHT);
 }
 
-export function extentOf(detent: Detent, form: Form, { full, free }: AvailableHeight): number {
+export function extentOf(
+  detent: Detent,
+  form: Form,
+  { full, free, isPage }: AvailableHeight,
+): number {
   const height = heightOf(detent, full);
   if (form === "bottom") return Math.min(height + INSET, free - TOP_GAP);
-  if (form === "card") return (free + Math.min(height, free - 2 * CARD_MARGIN, TALLEST_CARD)) / 2;
+  const tallest = Math.min(free - 2 * CARD_MARGIN, isPage ? Infinity : TALLEST_CARD);
+  if (form === "card") return (free + Math.min(height, tallest)) / 2;
   return free;
 }
 

@@ -1,5 +1,8 @@
 export const SHEET_LABELS = { sheet: "Sheet", resizeSheet: "Resize sheet" };
 
+/** The name of an inspector that has no title. */
+export const INSPECTOR_LABELS = { inspector: "Inspector" };
+
 export const ALERT_LABELS = { ok: "OK" };
 
 /** The names of dialogs that have no title or message. */
@@ -15,4 +18,5 @@ export const FILTER_LABELS = {
 export type PresentationLabels = typeof SHEET_LABELS &
   typeof ALERT_LABELS &
   Partial<typeof DIALOG_NAME_LABELS> &
+  Partial<typeof INSPECTOR_LABELS> &
   typeof FILTER_LABELS;

@@ -1,0 +1,26 @@
+import type { Meta, StoryObj } from "@storybook/react-vite";
+import { GlassEffect } from "react-swiftui-toolbar";
+import { expect } from "storybook/test";
+import { inPage } from "../support/decorators.js";
+import { find } from "../support/play.js";
+
+const meta: Meta<typeof GlassEffect> = {
+  title: "Controls/GlassEffect",
+  component: GlassEffect,
+  args: { interactive: true },
+  argTypes: { tint: { control: "color" } },
+  decorators: [inPage],
+  render: (args) => (
+    <GlassEffect {...args} asChild>
+      <button style={{ padding: "12px 20px", font: "inherit" }}>Recentre</button>
+    </GlassEffect>
+  ),
+};
+export default meta;
+
+export const Basic: StoryObj<typeof GlassEffect> = {
+  play: async () => {
+    const { backdropFilter } = getComputedStyle(await find("button", "Recentre"));
+    await expect(backdropFilter).toContain("blur");
+  },
+};
