@@ -44,6 +44,7 @@ export const Photos = demo("photos");
 export const Notes = demo("notes");
 export const QuickNote = demo("quick-note");
 export const Filter = demo("filter");
+export const Chat = demo("chat");
 export const Stations = demo("stations");
 export const Calendar = demo("calendar");
 export const Tabs = demo("tabs");

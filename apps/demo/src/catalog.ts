@@ -44,6 +44,8 @@ const ROWS: Record<CatalogEntry["section"], Row[]> = {
       () => import("./screens/quick-note/QuickNote.js")],
     ["filter", "line.3.horizontal.decrease", "Filter", "A toggle that grows into a button",
       () => import("./screens/filter/Filter.js")],
+    ["chat", "paperplane", "Chat", "A composer that rides the keyboard, and chips",
+      () => import("./screens/chat/Chat.js")],
     ["stations", "tram", "Stations", "Filter and search 500 rows, with a live count",
       () => import("./screens/stations/Stations.js")],
     ["calendar", "calendar", "Calendar", "A split view, each column with its own bars",
