@@ -44,7 +44,7 @@ export default defineConfig({
     cssTarget: ["chrome123", "firefox120", "safari17.5"],
     sourcemap: true,
     rolldownOptions: {
-      external: /^(react|react-dom|@radix-ui|framer-motion|react-router|@tanstack|next)($|\/)/,
+      external: /^(react|react-dom|@radix-ui|react-router|@tanstack|next)($|\/)/,
       // One file for each module keeps "use client" and lets an app drop what it does not import.
       output: { preserveModules: true, preserveModulesRoot: "src" },
       // A module of constants would otherwise put all of them into an app's first download.

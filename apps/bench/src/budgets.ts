@@ -7,7 +7,7 @@ import { inboxScenes, LETTERS } from "./scenes.ts";
 
 /** What a page that shows only bars must not wait for. */
 const NEVER_EAGER =
-  /@radix-ui\/react-(dropdown-menu|menu|dialog)\/|\/(framer-motion|motion-dom|lucide)\/|\/symbols\/data\//;
+  /@radix-ui\/react-(dropdown-menu|menu|dialog)\/|\/sample-spring\.|\/symbols\/data\//;
 
 const shortName = (id: string): string =>
   id.replace(/^.*(node_modules|package\/dist|apps\/bench)\//, "");

@@ -105,8 +105,8 @@ for (const source of SOURCES) {
         const loaded = sourcesOf(folder, urls);
         const named = (pattern: RegExp) => loaded.filter((file) => pattern.test(file));
         expect(named(/react-swiftui-toolbar\/.*\/Button\.(js|tsx)$/)).toHaveLength(1);
-        expect(named(/react-(dropdown-menu|menu|dialog|popover)|motion|lucide/)).toEqual([]);
-        expect(named(/\/(icons|search|presentation|split-view|filter-toggle)\//)).toEqual([]);
+        expect(named(/react-(dropdown-menu|menu|dialog|popover)|sample-spring/)).toEqual([]);
+        expect(named(/\/(symbols|search|presentation|split-view|filter-toggle)\//)).toEqual([]);
         expect(named(/\/(Picker|ShareLink|ProgressView)\./)).toEqual([]);
       });
     });

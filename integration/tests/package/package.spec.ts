@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import { CHECKOUT, INTEGRATION, scratch, tarball } from "../../support/folders.ts";
@@ -31,6 +31,25 @@ test("are-the-types-wrong finds nothing", async () => {
 test("it holds a licence, a README, and no tests", () => {
   expect(files()).toEqual(expect.arrayContaining(["LICENSE", "README.md", "dist/styles.css"]));
   expect(files().filter((file) => /\.(test|spec|stories)\./.test(file))).toEqual([]);
+});
+
+test("it holds the licence of the icons that it was built from", () => {
+  expect(read("dist/licenses/lucide.txt")).toMatch(/ISC License[^]*Lucide[^]*MIT License/);
+});
+
+test("it adds at most 30 MiB on disk to an app that has React", async () => {
+  const app = scratch("install-size");
+  rmSync(app, { recursive: true, force: true });
+  mkdirSync(app);
+  writeFileSync(join(app, "package.json"), "{}");
+  const mebibytesWith = async (...packages: string[]) => {
+    await run(app, "npm", "install", ...packages);
+    return parseInt(await run(app, "du", "-sk", "node_modules")) / 1024;
+  };
+  const before = await mebibytesWith("react", "react-dom");
+  const added = (await mebibytesWith(tarball())) - before;
+  console.log(`The install adds ${added.toFixed(1)} MiB.`);
+  expect(added).toBeLessThanOrEqual(30);
 });
 
 test('each module has a source map with its source, and keeps its "use client"', () => {

@@ -1,25 +1,23 @@
-import { spring } from "framer-motion";
-
 export const STEP_MS = 1000 / 60;
 const MAX_STEPS = 90;
 /** The fraction of the distance within which a spring counts as at rest. */
 const REST = 0.002;
+/** Per millisecond: a stiffness of 380 and a damping of 38, just under critical, on a mass of 1. */
+const DECAY = 0.019;
+const FREQUENCY = 0.00436;
 
 function simulate(from: number, to: number, velocity: number): number[] {
   const restDelta = (Math.abs(to - from) + Math.abs(velocity) * 50) * REST;
-  const motion = spring({
-    keyframes: [from, to],
-    velocity: velocity * 1000,
-    stiffness: 380,
-    damping: 38,
-    restDelta,
-    restSpeed: restDelta * 30,
-  });
+  const sine = (velocity + DECAY * (from - to)) / FREQUENCY;
+  const offsetAt = (time: number): number =>
+    Math.exp(-DECAY * time) *
+    ((from - to) * Math.cos(FREQUENCY * time) + sine * Math.sin(FREQUENCY * time));
   const values = [from];
   for (let step = 1; step < MAX_STEPS; step++) {
-    const { value, done } = motion.next(step * STEP_MS);
-    if (done) break;
-    values.push(value);
+    const offset = offsetAt(step * STEP_MS);
+    const perSecond = (offsetAt(step * STEP_MS + 1) - offset) * 1000;
+    if (Math.abs(offset) <= restDelta && Math.abs(perSecond) <= restDelta * 30) break;
+    values.push(to + offset);
   }
   return [...values, to];
 }

@@ -1,6 +1,5 @@
 "use client";
 
-import { MotionConfig } from "framer-motion";
 import { useId, useReducer, useRef, type ReactElement } from "react";
 import { Button } from "../../controls/Button.js";
 import { focusInBars } from "../bar-focus.js";
@@ -24,7 +23,6 @@ import css from "./customization-panel.css?inline";
 // Both leave the top bar in sight.
 const DETENTS: Detent[] = ["medium", "large"];
 const CARD_DETENTS: Detent[] = [{ fraction: 0.75 }];
-const ROW_SPRING = { type: "spring", duration: 0.3, bounce: 0.1 } as const;
 
 interface EditedScreen {
   store: ScreenStore;
@@ -57,13 +55,13 @@ function Lists({ store, toolbars }: EditedScreen): ReactElement {
           {labels.customizationNotSaved}
         </p>
       )}
-      <MotionConfig reducedMotion="user" transition={ROW_SPRING}>
-        {sections
-          .filter(({ shown }) => shown.length)
-          .map((section) => (
-            <ShownList key={section.key} section={section} editing={editing} hintId={hintId} />
-          ))}
-      </MotionConfig>
+
+      {sections
+        .filter(({ shown }) => shown.length)
+        .map((section) => (
+          <ShownList key={section.key} section={section} editing={editing} hintId={hintId} />
+        ))}
+
       <AvailableList sections={sections} editing={editing} />
       <p id={hintId} className="tb-custom-note">
         {labels.customizeHint}

@@ -1,6 +1,5 @@
 "use client";
 
-import { motion, Reorder } from "framer-motion";
 import type { ReactElement } from "react";
 import { Glyph } from "../../../foundation/dom/glyphs.js";
 import { CUSTOMIZATION_PANEL_LABELS } from "../../../foundation/settings/labels/customization.js";
@@ -8,7 +7,7 @@ import { useLabels } from "../../../foundation/settings/settings.js";
 import { Group } from "./Group.js";
 import { ItemLabel } from "./ItemLabel.js";
 import { MovableRow, type MovableRowProps } from "./MovableRow.js";
-import { movableIds } from "./sections.js";
+import { useSlidingRows } from "./row-motion.js";
 
 const LOCK = "M8 11V8a4 4 0 0 1 8 0v3M6 11h12v9H6z";
 
@@ -16,30 +15,26 @@ type ShownListProps = Omit<MovableRowProps, "item" | "id">;
 
 /** The items that show in one part of a bar, in their order. */
 export function ShownList(props: ShownListProps): ReactElement {
-  const { section, editing } = props;
+  const { section } = props;
+  const ref = useSlidingRows();
   const labels = useLabels(CUSTOMIZATION_PANEL_LABELS);
   return (
     <Group title={section.title}>
       {(listProps) => (
-        <Reorder.Group
-          {...listProps}
-          axis="y"
-          values={movableIds(section)}
-          onReorder={(ids) => editing.reorder(section, ids)}
-        >
+        <ul {...listProps} ref={ref}>
           {section.shown.map((item) =>
             item.id === undefined ? (
-              <motion.li key={item.key} className="tb-custom-row" layout="position">
+              <li key={item.key} className="tb-custom-row">
                 <ItemLabel item={item} />
                 <span className="tb-custom-lock" role="img" aria-label={labels.itemLocked}>
                   <Glyph path={LOCK} />
                 </span>
-              </motion.li>
+              </li>
             ) : (
               <MovableRow key={item.key} {...props} item={item} id={item.id} />
             ),
           )}
-        </Reorder.Group>
+        </ul>
       )}
     </Group>
   );

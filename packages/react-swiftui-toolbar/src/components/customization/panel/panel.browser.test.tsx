@@ -141,6 +141,17 @@ test("a finger drags an item by its handle; the bar follows, and the sheet stays
   expect(page.getByRole("menu").query()).toBeNull();
 });
 
+test("a mouse drags an item by its row or its handle, and letting go opens no menu", async () => {
+  render(<App />);
+  await openPanel();
+  const row = (name: string) => panel.getByRole("listitem").filter({ hasText: name });
+  await userEvent.dragAndDrop(row("Tag"), row("Bell"), { steps: 6 });
+  await expect.element(status).toHaveTextContent("Tag moved to position 3 of 3.");
+  await userEvent.dragAndDrop(button("Reorder Bell"), button("Reorder Flag"), { steps: 6 });
+  await expect.poll(bar).toBe("Bell Flag Tag");
+  expect(page.getByRole("menu").query()).toBeNull();
+});
+
 test.each(["ipad", "mac"])(
   "on %s a mouse moves an item with or without a drag",
   async (platform) => {
