@@ -62,4 +62,5 @@ export const Customize = demo("customize");
 export const Sheets = demo("sheets");
 export const Zoom = demo("zoom");
 export const Appearance = demo("appearance");
+export const Symbols = demo("symbols");
 export const Theme = demo("theme", "tint");

@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { SystemImage } from "react-swiftui-toolbar";
+import type { ReactElement } from "react";
+import { SystemImage, ToolbarProvider } from "react-swiftui-toolbar";
 import { ICON_NAMES } from "../support/args.js";
 import { inPage } from "../support/decorators.js";
 
@@ -21,15 +22,49 @@ export const Bounce: Story = {
   argTypes: { effectValue: { control: "boolean" } },
 };
 
-export const EveryName: Story = {
-  render: (args) => (
+function grid(names: string[]): ReactElement {
+  return (
     <div tabIndex={0} style={{ display: "flex", flexWrap: "wrap", gap: 16, fontSize: 12 }}>
-      {ICON_NAMES.map((name) => (
+      {names.map((name) => (
         <div key={name} style={{ width: 130, textAlign: "center", overflowWrap: "anywhere" }}>
-          <SystemImage {...args} name={name} />
+          <SystemImage name={name} style={{ fontSize: 32 }} />
           <div>{name}</div>
         </div>
       ))}
     </div>
+  );
+}
+
+const VARIANTS = [
+  "",
+  ".fill",
+  ".circle",
+  ".circle.fill",
+  ".square",
+  ".slash",
+  ".badge",
+  ".badge.plus",
+];
+
+/** Variants are composed, so they work on any base name. */
+export const Variants: Story = {
+  args: { name: "camera" },
+  render: ({ name }) => grid(VARIANTS.map((variant) => name + variant)),
+};
+
+/** These draw on the first render. The demo's Symbols screen has all the others. */
+export const FirstRender: Story = { render: () => grid(ICON_NAMES) };
+
+const OWN_SYMBOLS = {
+  logo: (
+    <svg viewBox="0 0 24 24" fill="currentColor">
+      <path d="M3 3h11v7h7v11H10v-7H3z" />
+    </svg>
   ),
+  trash: <SystemImage name="xmark.bin" />,
+};
+
+/** The `symbols` setting adds a name, and replaces another. */
+export const OwnSymbols: Story = {
+  render: () => <ToolbarProvider symbols={OWN_SYMBOLS}>{grid(["logo", "trash"])}</ToolbarProvider>,
 };

@@ -90,6 +90,8 @@ const ROWS: Record<CatalogEntry["section"], Row[]> = {
       () => import("./screens/appearance/Appearance.js")],
     ["theme", "paintpalette", "Theme", "One tint for bar, menu and page",
       () => import("./screens/theme/Theme.js")],
+    ["symbols", "heart", "Symbols", "Every symbol, searchable by name",
+      () => import("./screens/symbols/Symbols.js")],
   ],
 };
 
