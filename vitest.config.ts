@@ -51,7 +51,13 @@ export default defineConfig({
         // A dependency that Vite finds late reloads the page in the middle of a test.
         optimizeDeps: {
           entries: ["packages/*/src/**/*.{ts,tsx}", NOT_NEXT],
-          include: ["react-dom/client", "react-dom/server", "react-router", "axe-core"],
+          include: [
+            "react-dom/client",
+            "react-dom/server",
+            "react-router",
+            "@tanstack/react-virtual",
+            "axe-core",
+          ],
         },
         test: {
           name: "browser",

@@ -27,6 +27,7 @@ export default defineConfig({
         "styles/presentation": "src/components/presentation/presentation.css",
         "styles/split-view": "src/components/split-view/split-view.css",
         "styles/tabs": "src/components/tabs/tabs.css",
+        "styles/scrolling": "src/components/scrolling/scrolling.css",
         "styles/search": "src/components/search/search.css",
         "styles/appearance": "src/components/appearance/appearance.css",
         "styles/customization": "src/styles/customization.css",

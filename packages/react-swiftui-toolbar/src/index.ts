@@ -26,6 +26,7 @@ export * from "./components/safe-area-bar/index.js";
 export * from "./components/glass/index.js";
 export * from "./components/split-view/index.js";
 export * from "./components/tabs/index.js";
+export * from "./components/scrolling/index.js";
 export * from "./components/search/index.js";
 export * from "./components/appearance/index.js";
 export * from "./components/customization/index.js";

@@ -9,14 +9,16 @@ import {
   type ForwardRefExoticComponent,
   type RefAttributes,
 } from "react";
+import { BeforeCommit } from "../foundation/dom/BeforeCommit.js";
 import { useLayoutEffect, useMergedRef } from "../foundation/dom/hooks.js";
+import { DATA_SCROLL, protocolProps } from "../foundation/protocol.js";
 import { Root } from "../foundation/settings/Root.js";
 import { useScreenStore } from "../bars/screen/BarHost.js";
 import { DismissContext } from "../bars/store/contexts.js";
 import { BackItem } from "../components/navigation/back/BackItem.js";
 import { HistoryProvider } from "../components/navigation/history/HistoryProvider.js";
 import { StackScreen } from "../components/navigation/StackScreen.js";
-import { BeforeCommit } from "./BeforeCommit.js";
+import { useDocumentScroll, type ScrollMode } from "../components/scrolling/useDocumentScroll.js";
 import { createPageController } from "./page-controller.js";
 import { PageEditMode } from "./PageEditMode.js";
 import { resolveParent } from "./parent-of.js";
@@ -24,13 +26,13 @@ import type { RouterAdapter, RouterStackProps } from "./types.js";
 
 /** Makes a `RouterStack` for any router, from a hook that re-renders with each of its navigations. */
 export function createRouterStack(
-  useAdapter: () => RouterAdapter,
+  useAdapter: (scroll: ScrollMode) => RouterAdapter,
 ): ForwardRefExoticComponent<RouterStackProps & RefAttributes<HTMLDivElement>> {
   return forwardRef(function RouterStack(
-    { parentOf, history = false, children, ...rest },
+    { parentOf, history = false, scroll = "screen", children, ...rest },
     forwardedRef,
   ) {
-    const adapter = useAdapter();
+    const adapter = useAdapter(scroll);
     const { pathname } = adapter;
     const parent = resolveParent(pathname, parentOf);
     const route = { ...adapter, parent };
@@ -38,6 +40,7 @@ export function createRouterStack(
     const ref = useRef<HTMLDivElement>(null);
     const store = useScreenStore();
     const [pages] = useState(() => createPageController(store));
+    const documentScroll = useDocumentScroll(scroll, store);
     const outerDismiss = useContext(DismissContext);
     useLayoutEffect(() => pages.afterCommit(route));
     useLayoutEffect(() => pages.connect(), [pages]);
@@ -45,7 +48,13 @@ export function createRouterStack(
 
     // The children keep their place in the tree, so the router alone decides what remounts.
     return (
-      <Root data-navigation-stack="" {...rest} ref={useMergedRef(ref, forwardedRef)}>
+      <Root
+        data-navigation-stack=""
+        {...protocolProps({ [DATA_SCROLL]: scroll })}
+        {...rest}
+        ref={useMergedRef(ref, forwardedRef)}
+      >
+        {documentScroll}
         <BeforeCommit run={() => pages.beforeCommit(route)} />
         <HistoryProvider isEnabled={history} stack={store} rootRef={ref}>
           <StackScreen store={store} state="active">

@@ -1,6 +1,7 @@
 import { cleanUpAll, listen } from "../foundation/dom/elements.js";
 import { activeElementNear } from "../foundation/dom/focus.js";
 import { lazyModule, whenLoaded } from "../foundation/dom/lazy.js";
+import { scrollportOf } from "../bars/screen/scrollport.js";
 import type { ScreenElements, ScreenStore } from "../bars/store/store.js";
 import { visibleProxyFor } from "../bars/store/visible-proxy.js";
 import { createBackNavigation, type Route } from "./history/back.js";
@@ -100,7 +101,12 @@ export function createPageController(store: ScreenStore): PageController {
   /** Routers scroll to the top on a change of query. A new fragment is theirs to scroll to. */
   function keepScroll(elements: ScreenElements, lastUrl: string, left?: Departure): void {
     const isNewFragment = location.hash && !lastUrl.endsWith(location.hash);
-    if (left && !isNewFragment && scrollTopOf(elements) !== left.scrollTop) {
+    if (!left || isNewFragment) return;
+    if (scrollportOf(elements.scroller) !== elements.scroller) {
+      // A router's effect that scrolls the window may come after this one.
+      stopRestoring?.();
+      stopRestoring = restoreScroll(elements, left.scrollTop);
+    } else if (scrollTopOf(elements) !== left.scrollTop) {
       scrollTo(elements, left.scrollTop);
     }
   }

@@ -1,4 +1,5 @@
 import type { RootProps } from "../foundation/settings/Root.js";
+import type { ScrollMode } from "../components/scrolling/useDocumentScroll.js";
 
 export interface RouterStackProps extends RootProps {
   /**
@@ -12,6 +13,12 @@ export interface RouterStackProps extends RootProps {
    * @default false
    */
   history?: boolean;
+  /**
+   * With `document` the page itself scrolls, so a phone browser's own bars collapse and `window`
+   * gets the scroll events. The stack's bars stay fixed.
+   * @default "screen"
+   */
+  scroll?: ScrollMode;
 }
 
 /** A router's own history, and the entry of the page that it renders now. */

@@ -6,6 +6,7 @@ import { focusScreen } from "../focus/focus-screen.js";
 import { watchFocus } from "../focus/index.js";
 import { watchPageKeys } from "../focus/page-keys.js";
 import { keyboardCode } from "../keyboard/lazy.js";
+import { containOverscroll } from "../screen/overscroll.js";
 import type { ScreenElements, ScreenStore } from "../store/store.js";
 
 // What answers to a person or to a later change, and so loads after the bars have been painted.
@@ -53,6 +54,7 @@ export function watchInteraction(
   const hasPointer = "animate" in elements.screen;
   return cleanUpAll(
     watchFocus(store, elements),
+    containOverscroll(elements.scroller),
     watchPageKeys(store, elements.scroller),
     watchForKeyboard(store, elements, onTypingChange),
     hasPointer ? watchBarFeedback(elements.screen, labels) : undefined,

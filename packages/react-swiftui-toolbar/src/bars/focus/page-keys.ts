@@ -1,12 +1,11 @@
 import { listen, windowOf } from "../../foundation/dom/elements.js";
 import { focusScroller } from "../screen/focus-scroller.js";
+import { hasScrollingAncestor } from "../screen/overscroll.js";
 import type { ScreenStore } from "../store/store.js";
 
 const SCROLLER = ".tb-scroller:not([inert] *)";
 /** The share of the window that a stack must have to count as the page. */
 const MIN_AREA = 0.7;
-/** A page that overflows by no more than its body's margins has nothing to scroll. */
-const PAGE_SLACK = 32;
 
 const overflowOf = (element: Element): number => element.scrollHeight - element.clientHeight;
 
@@ -16,9 +15,9 @@ function scrollsForPage(scroller: HTMLElement): boolean {
   let frame = scroller;
   for (let node = scroller.parentElement; node; node = node.parentElement) {
     if (node.matches(".tb-frame")) frame = node;
-    else if (overflowOf(node) > PAGE_SLACK) return false;
   }
   return (
+    !hasScrollingAncestor(scroller) &&
     frame.offsetWidth * frame.offsetHeight > MIN_AREA * innerWidth * innerHeight &&
     [...frame.querySelectorAll(SCROLLER)].findLast(overflowOf) === scroller
   );

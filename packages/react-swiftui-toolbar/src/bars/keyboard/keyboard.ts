@@ -2,18 +2,25 @@ import { adoptStyles } from "../../foundation/dom/adopt-styles.js";
 import { cleanUpAll, listen, setAttribute, windowOf } from "../../foundation/dom/elements.js";
 import type { Emitter } from "../../foundation/dom/emitter.js";
 import { focus, isComposing, targetOf } from "../../foundation/dom/focus.js";
-import { watchKeyboardInset } from "../../foundation/dom/keyboard-inset.js";
+import { layoutViewportOf, watchKeyboardInset } from "../../foundation/dom/keyboard-inset.js";
 import { asDefaultAction } from "../../foundation/dom/keys.js";
+import { scrollportOf } from "../screen/scrollport.js";
 import { FOCUSABLE, findShowing, isDisabled } from "../store/markup.js";
 import type { ScreenElements } from "../store/store.js";
 import css from "./keyboard.css?inline";
 import { watchTyping } from "./typing.js";
 
+/** The box that a screen's bars lie along: its own, or the viewport where the document scrolls. */
+function boxOf(scroller: HTMLElement): DOMRect {
+  const isOwn = scrollportOf(scroller) === scroller;
+  return isOwn ? scroller.getBoundingClientRect() : layoutViewportOf(windowOf(scroller));
+}
+
 /** Scrolls the caret clear of the bars, which the browser knows nothing of. */
 function revealCaret(field: HTMLElement, scroller: HTMLElement): void {
   if (!scroller.contains(field) || field.closest(".tb-strips")) return;
   const style = getComputedStyle(scroller);
-  const box = scroller.getBoundingClientRect();
+  const box = boxOf(scroller);
   const top = box.top + parseFloat(style.scrollPaddingTop);
   const bottom = box.bottom - parseFloat(style.scrollPaddingBottom);
 
@@ -23,7 +30,7 @@ function revealCaret(field: HTMLElement, scroller: HTMLElement): void {
   const caret = [...(range?.getClientRects() ?? [])].at(-1) ?? field.getBoundingClientRect();
   // In a field taller than the visible area the browser follows the caret itself, by the scroll padding.
   if (caret.bottom > bottom && caret.height <= bottom - top)
-    scroller.scrollTop += caret.bottom - bottom;
+    scrollportOf(scroller).scrollTop += caret.bottom - bottom;
 }
 
 /** Rests the lowest bars on the on-screen keyboard, and puts the keyboard bar next in the tab order. */
@@ -83,11 +90,15 @@ export function supportKeyboard(
   return cleanUpAll(
     typing.dispose,
     laidOut.subscribe(followLayout),
-    watchKeyboardInset(screen, ({ isUp, bottom }) => {
-      screen.style.setProperty("--_keyboard", `${bottom}px`);
-      setAttribute(screen, "data-keyboard", isUp && (bottom ? "over" : "under"));
-      reveal();
-    }),
+    watchKeyboardInset(
+      screen,
+      ({ isUp, bottom }) => {
+        screen.style.setProperty("--_keyboard", `${bottom}px`);
+        setAttribute(screen, "data-keyboard", isUp && (bottom ? "over" : "under"));
+        reveal();
+      },
+      () => boxOf(scroller),
+    ),
     // On the window, so that an editor that takes Tab for itself has had its say.
     listen(windowOf(screen), { keydown: enterBar }),
     listen(foot, { keydown: asDefaultAction(leaveBar) }),

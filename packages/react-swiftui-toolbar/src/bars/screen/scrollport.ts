@@ -10,3 +10,10 @@ export function scrollportOf(scroller: Element): HTMLElement {
     ? scroller.ownerDocument.documentElement
     : (scroller as HTMLElement);
 }
+
+/** Scrolls at once, whatever `scroll-behavior` says. */
+export function jumpTo(element: Element, top: number): void {
+  // jsdom has only the property.
+  if (element.scrollTo) element.scrollTo({ top, behavior: "instant" });
+  else element.scrollTop = top;
+}

@@ -10,9 +10,12 @@ import {
 } from "react";
 import { useMergedRef } from "../../foundation/dom/hooks.js";
 import { useLazyModule } from "../../foundation/dom/lazy.js";
+import { DATA_SCROLL, protocolProps } from "../../foundation/protocol.js";
 import { Root, type RootProps } from "../../foundation/settings/Root.js";
 import { ScreenContext } from "../../bars/store/contexts.js";
 import { useScreenStore } from "../../bars/screen/BarHost.js";
+import type { ScreenStore } from "../../bars/store/store.js";
+import { useDocumentScroll, type ScrollMode } from "../scrolling/useDocumentScroll.js";
 import { ColumnContext, EMPTY_PATH, PathContext, UpdatePathContext } from "./contexts.js";
 import { HistoryOwnerContext } from "./history/presentation-history.js";
 import { historyCode } from "./lazy.js";
@@ -40,6 +43,12 @@ export interface NavigationStackProps<Value = unknown> extends RootProps {
    * @default false
    */
   history?: boolean;
+  /**
+   * With `document` the page itself scrolls, so a phone browser's own bars collapse and `window`
+   * gets the scroll events. The stack's bars stay fixed.
+   * @default "screen"
+   */
+  scroll?: ScrollMode;
 }
 
 /** A stack of screens. Its children are the root screen. */
@@ -51,6 +60,7 @@ export const NavigationStack = /* @__PURE__ */ forwardRef<HTMLDivElement, Naviga
       onPathChange,
       destination,
       history,
+      scroll,
       children,
       ...rest
     },
@@ -63,6 +73,7 @@ export const NavigationStack = /* @__PURE__ */ forwardRef<HTMLDivElement, Naviga
     const screens = [root, ...pushed.map(({ store }) => store)];
     useScreenChange(ref, screens, !!destination, dropLeaving);
     const HistorySync = useLazyModule(historyCode, !!history)?.HistorySync;
+    const documentScroll = useDocumentScroll(scroll, screens.at(-1) as ScreenStore);
     const historyOwner = useContext(HistoryOwnerContext) ?? (history ? root : null);
 
     // A stack in a sheet that a column has opened does not fill that column.
@@ -70,7 +81,13 @@ export const NavigationStack = /* @__PURE__ */ forwardRef<HTMLDivElement, Naviga
     const column = nearest?.store === useContext(ScreenContext) ? nearest : undefined;
 
     return (
-      <Root data-navigation-stack="" {...rest} ref={useMergedRef(ref, forwardedRef)}>
+      <Root
+        data-navigation-stack=""
+        {...protocolProps({ [DATA_SCROLL]: scroll })}
+        {...rest}
+        ref={useMergedRef(ref, forwardedRef)}
+      >
+        {documentScroll}
         {history && HistorySync && (
           <HistorySync stack={root} rootRef={ref} path={path} updatePath={updatePath} />
         )}

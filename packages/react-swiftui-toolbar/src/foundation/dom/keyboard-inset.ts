@@ -28,7 +28,7 @@ function virtualKeyboardOf(view: Window): VirtualKeyboard | undefined {
  * Client coordinates start at the layout viewport in Chromium, but at the visual viewport in WebKit
  * (`LocalFrameView::documentToClientOffset`). A fixed element shows where the former is in both.
  */
-function layoutViewportOf({ document }: Window): DOMRect {
+export function layoutViewportOf({ document }: Window): DOMRect {
   const probe = document.createElement("div");
   probe.style.cssText = "position:fixed;inset:0";
   const rect = document.documentElement.appendChild(probe).getBoundingClientRect();
@@ -53,11 +53,13 @@ function visibleAreaOf(view: Window): VisibleArea | undefined {
 /**
  * Reports how much of `frame` the on-screen keyboard hides, now and on each change, but never in
  * the middle of a press. `frame` itself must not move in answer. With no text field focused there
- * is no keyboard, because iOS 26 keeps stale viewport values after a blur.
+ * is no keyboard, because iOS 26 keeps stale viewport values after a blur. `boxOf` is for a frame
+ * whose bars are not at its own edges.
  */
 export function watchKeyboardInset(
   frame: Element,
   onChange: (inset: KeyboardInset) => void,
+  boxOf = (): DOMRect => frame.getBoundingClientRect(),
 ): () => void {
   const view = windowOf(frame);
   let resting = { width: view.innerWidth, height: view.innerHeight };
@@ -73,7 +75,7 @@ export function watchKeyboardInset(
     const visible = isTextField(focused) ? visibleAreaOf(view) : undefined;
     const inset = { isUp: !!visible || (isTextField(focused) && hasShrunk), top: 0, bottom: 0 };
     if (visible) {
-      const { top, bottom } = frame.getBoundingClientRect();
+      const { top, bottom } = boxOf();
       inset.top = Math.max(0, visible.top - top);
       inset.bottom = Math.max(0, bottom - visible.bottom);
     }

@@ -7,8 +7,10 @@ import {
   type RouterHistory,
   type ParsedLocation,
 } from "@tanstack/react-router";
-import { useState } from "react";
+import { useEffect, useState } from "react";
 import { cleanUpAll, listen } from "../../foundation/dom/elements.js";
+import { jumpTo } from "../../bars/screen/scrollport.js";
+import type { ScrollMode } from "../../components/scrolling/useDocumentScroll.js";
 import { createRouterStack } from "../createRouterStack.js";
 import type { RouterAdapter } from "../types.js";
 import { missingRouter } from "./missing-router.js";
@@ -49,7 +51,23 @@ function outcomeOf(router: Router, from: ParsedLocation, isTraversal: boolean): 
   });
 }
 
-function useTanStackRouter(): RouterAdapter {
+/**
+ * The router scrolls the window once a page has rendered, which may be after the stack has restored
+ * or kept a position. Returns a function that stops undoing that.
+ */
+function undoWindowScrolling(router: Router): () => void {
+  let top: number | undefined;
+  return cleanUpAll(
+    router.subscribe("onResolved", () => (top = scrollY)),
+    // The router subscribed first. A fragment is its own to scroll to.
+    router.subscribe("onRendered", ({ toLocation }) => {
+      if (top !== undefined && !toLocation.hash) jumpTo(document.documentElement, top);
+      top = undefined;
+    }),
+  );
+}
+
+function useTanStackRouter(scroll: ScrollMode): RouterAdapter {
   const router = useRouter({ warn: false }) as Router | null;
   if (!router) {
     throw missingRouter(
@@ -57,6 +75,10 @@ function useTanStackRouter(): RouterAdapter {
       "Render it in a route's component, around the <Outlet>.",
     );
   }
+  useEffect(
+    () => (scroll === "document" ? undoWindowScrolling(router) : undefined),
+    [router, scroll],
+  );
   const location = useRenderedLocation();
   const { pathname, hash, href, state } = location;
   // The router gives the entry of a plain fragment link index 0, and a new key on each visit.

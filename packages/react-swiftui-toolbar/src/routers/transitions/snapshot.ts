@@ -1,4 +1,6 @@
 import { copyOf } from "../../foundation/dom/copy.js";
+import { DATA_INACTIVE } from "../../foundation/protocol.js";
+import { scrollportOf } from "../../bars/screen/scrollport.js";
 import type { ScreenElements } from "../../bars/store/store.js";
 
 /** An inert copy of a screen, which takes its place in a transition once the router has moved on. */
@@ -73,6 +75,7 @@ export function finishAnimations(element: Element): void {
 
 function createSnapshot(screen: HTMLElement, width: number, onAttach?: () => void): Snapshot {
   screen.inert = true;
+  screen.setAttribute(DATA_INACTIVE, "");
   screen.setAttribute("aria-hidden", "true");
   return {
     fits: (live) => sizeOf(live) === width,
@@ -92,7 +95,8 @@ export function takeSnapshot(live: ScreenElements): Snapshot {
   screen.querySelectorAll("*").forEach((copy, index) => {
     const original = originals[index];
     if (!original) return;
-    const { scrollTop: top, scrollLeft: left } = original;
+    const { scrollTop: top, scrollLeft: left } =
+      original === live.scroller ? scrollportOf(original) : original;
     if (top || left) scrolled.push([copy, { top, left, behavior: "instant" }]);
     complete(original, copy);
   });

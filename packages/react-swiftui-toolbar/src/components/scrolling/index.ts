@@ -1,0 +1,2 @@
+export { IgnoresSafeArea, type IgnoresSafeAreaProps } from "./IgnoresSafeArea.js";
+export type { ScrollMode } from "./useDocumentScroll.js";
