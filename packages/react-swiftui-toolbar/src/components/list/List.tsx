@@ -85,7 +85,8 @@ function ListWithRef(
   }));
   const [isInteractive, setInteractive] = useState(false);
   const [store] = useState(() => createListStore(selected, options, () => setInteractive(true)));
-  useLayoutEffect(() => store.showSelection(selected), [store, selected, canSelect]);
+  useLayoutEffect(() => store.showSelection(selected), [store, selected]);
+  useLayoutEffect(() => store.keepTabStop());
 
   const wasEditing = useRef(isEditing);
   useLayoutEffect(() => {

@@ -84,6 +84,7 @@ export const ListRow = /* @__PURE__ */ forwardRef<HTMLDivElement, ListRowProps>(
       ...rest
     } = props;
     const list = useContext(ListContext);
+    const { surface } = useContext(ScopeContext);
     const state = useRowState(list, value);
     const titleId = useId();
     const ref = useRef<HTMLDivElement>(null);
@@ -111,11 +112,20 @@ export const ListRow = /* @__PURE__ */ forwardRef<HTMLDivElement, ListRowProps>(
       );
     }
 
+    if (process.env.NODE_ENV !== "production" && surface === "row") {
+      warnOnce(
+        "<ListRow> is inside a control that is a row already, so it cannot be swiped or selected. " +
+          "Give the control asChild, as in <NavigationLink asChild><ListRow /></NavigationLink>.",
+      );
+    }
+
     const isLink = !!child || href !== undefined;
     const tag = isLink ? "a" : onClick ? "button" : "div";
     const isDisabled = disabled || ariaDisabled === true || ariaDisabled === "true";
     const cellProps = {
       ...(href !== undefined && { href, target, rel }),
+      // A mouse would drag the link, and not swipe the row.
+      ...(isLink && hasActions && { draggable: false }),
       ...(current && { "aria-current": current }),
       ...(state.isSelectable && selectionProps(state, isEditing, tag !== "div")),
       ...(isDisabled && DISABLED_LINK),
@@ -137,8 +147,11 @@ export const ListRow = /* @__PURE__ */ forwardRef<HTMLDivElement, ListRowProps>(
             <span id={titleId} className={classNames("tb-row-title", !!subtitle && "tb-headline")}>
               {joinText(child ? child.props.children : children)}
             </span>
+            {/* The spaces separate the parts of its name where there is no stylesheet, as in jsdom. */}
+            {subtitle ? " " : null}
             {subtitle && <span className="tb-row-subtitle">{joinText(subtitle)}</span>}
           </span>
+          {badge ? " " : null}
           {!!badge && <span className="tb-badge">{joinText(badge)}</span>}
         </>
       ),

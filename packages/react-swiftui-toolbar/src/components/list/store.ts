@@ -34,6 +34,8 @@ export interface ListStore {
   subscribe: (listener: () => void) => () => void;
   showSelection: (selection: readonly ListValue[]) => void;
   setTabStop: (value: ListValue | undefined) => void;
+  /** Chooses another tab stop if that row is gone. */
+  keepTabStop: () => void;
   register: (row: RowHandle) => () => void;
 }
 
@@ -48,16 +50,13 @@ export function createListStore(
   let tabStop: ListValue | undefined;
   let isCheckQueued = false;
 
-  // The tab stop may have been deleted, filtered out or scrolled out of a virtual list.
+  // For rows that come and go without a render of the list, as in a virtual one.
   function queueTabStopCheck(): void {
     if (isCheckQueued) return;
     isCheckQueued = true;
     queueMicrotask(() => {
       isCheckQueued = false;
-      if (!options().setSelection) return;
-      const values = [...rows.values()].flatMap(({ value }) => value ?? []);
-      if (tabStop !== undefined && values.includes(tabStop)) return;
-      store.setTabStop(values.find((value) => selection.has(value)) ?? values[0]);
+      store.keepTabStop();
     });
   }
 
@@ -70,7 +69,12 @@ export function createListStore(
     showSelection(next) {
       selection = new Set(next);
       emit();
-      queueTabStopCheck();
+    },
+    keepTabStop() {
+      if (!options().setSelection) return;
+      const values = [...rows.values()].flatMap(({ value }) => value ?? []);
+      if (tabStop !== undefined && values.includes(tabStop)) return;
+      store.setTabStop(values.find((value) => selection.has(value)) ?? values[0]);
     },
     setTabStop(value) {
       if (value === tabStop) return;

@@ -4,6 +4,7 @@ import { createSpring, type Spring } from "../../../foundation/motion/spring.js"
 import type { ListLabels } from "../../../foundation/settings/labels/list.js";
 import { hasValue, rowAround, type ValueRow } from "../rows.js";
 import type { ListStore } from "../store.js";
+import { keepOnPage } from "./keep-on-page.js";
 import { indexOf, moveRow, siblingsOf } from "./move.js";
 
 /** Where a row rests, from the top of the scrolled content. */
@@ -96,6 +97,7 @@ function startDrag(store: ListStore, row: ValueRow, lift: Spring, labels: ListLa
     }
   }
 
+  const keeper = keepOnPage(store, row);
   let lastTime: number | undefined;
   let frame = view.requestAnimationFrame(function scrollNearEdges(time) {
     const top = own.top - startScroll + caughtAt + distance;
@@ -108,6 +110,7 @@ function startDrag(store: ListStore, row: ValueRow, lift: Spring, labels: ListLa
       if (isVirtual) measure();
       update();
     }
+    if (isVirtual) keeper.update();
     lastTime = time;
     frame = view.requestAnimationFrame(scrollNearEdges);
   });
@@ -123,6 +126,7 @@ function startDrag(store: ListStore, row: ValueRow, lift: Spring, labels: ListLa
       const { scrollTop } = scroller;
       const droppedAt = element.getBoundingClientRect().top;
       lift.set(0);
+      keeper.stop();
       for (const other of shifts.keys()) {
         setAttribute(other, "data-shifted", false);
         other.style.translate = "";
