@@ -1,9 +1,21 @@
 "use client";
 
-import { useContext, useEffect, useRef, useState, type ReactElement, type ReactNode } from "react";
+import {
+  useContext,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+  type ReactElement,
+  type ReactNode,
+} from "react";
 import { createPortal } from "react-dom";
 import { adoptStyles } from "../../../foundation/dom/adopt-styles.js";
-import { useLayoutEffect, useStableCallback } from "../../../foundation/dom/hooks.js";
+import {
+  useIsHydrated,
+  useLayoutEffect,
+  useStableCallback,
+} from "../../../foundation/dom/hooks.js";
 import { REFRESH_LABELS } from "../../../foundation/settings/labels/list.js";
 import { useLabels } from "../../../foundation/settings/settings.js";
 import { warnOnce } from "../../../foundation/settings/warn.js";
@@ -24,7 +36,8 @@ export interface RefreshableProps {
 export function Refreshable({ onRefresh, children }: RefreshableProps): ReactElement {
   const store = useContext(ScreenContext);
   const labels = useLabels(REFRESH_LABELS);
-  const [host, setHost] = useState<HTMLElement>();
+  const isHydrated = useIsHydrated();
+  const host = useMemo(() => (isHydrated ? document.createElement("div") : null), [isHydrated]);
   const [isRefreshing, setRefreshing] = useState(false);
   const pull = useRef<Pull>(undefined);
 
@@ -48,15 +61,14 @@ export function Refreshable({ onRefresh, children }: RefreshableProps): ReactEle
       );
     }
     const scroller = store?.elements?.scroller;
-    if (!scroller) return;
+    if (!scroller || !host) return;
     adoptStyles(scroller, css);
-    const started = watchPull(scroller, () => void refresh());
+    const started = watchPull(scroller, host, () => void refresh());
     pull.current = started;
-    setHost(started.host);
     return started.stop;
-  }, [store, refresh]);
+  }, [store, host, refresh]);
 
-  useLayoutEffect(() => pull.current?.setHeld(isRefreshing), [isRefreshing, host]);
+  useLayoutEffect(() => pull.current?.setHeld(isRefreshing), [isRefreshing]);
 
   const indicator = (
     <ScopeContext.Provider value={PAGE_SCOPE}>

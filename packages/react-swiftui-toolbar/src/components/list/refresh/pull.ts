@@ -4,8 +4,6 @@ import { createSpring } from "../../../foundation/motion/spring.js";
 import { scrollportOf } from "../../../bars/screen/scrollport.js";
 
 export interface Pull {
-  /** The gap above the content, which holds the indicator. */
-  host: HTMLElement;
   /** Keeps the gap open while the content loads. */
   setHeld: (isHeld: boolean) => void;
   stop: () => void;
@@ -31,9 +29,8 @@ function isTaken(element: HTMLElement | null, scroller: HTMLElement): boolean {
   return takesDrags || element.scrollTop > 0 || isTaken(element.parentElement, scroller);
 }
 
-/** Opens a gap above a screen's content as a finger pulls it down from the top. */
-export function watchPull(scroller: HTMLElement, onRelease: () => void): Pull {
-  const host = scroller.ownerDocument.createElement("div");
+/** Makes `host` a gap that opens above a screen's content as a finger pulls it down from the top. */
+export function watchPull(scroller: HTMLElement, host: HTMLElement, onRelease: () => void): Pull {
   host.className = "tb-refresh";
   scroller.prepend(host);
   const gap = createSpring(0, (value) => {
@@ -80,7 +77,6 @@ export function watchPull(scroller: HTMLElement, onRelease: () => void): Pull {
   });
 
   return {
-    host,
     setHeld(next) {
       isHeld = next;
       settle();
