@@ -1,3 +1,4 @@
+import { windowOf } from "../../foundation/dom/elements.js";
 import { DATA_INACTIVE, DATA_SCROLL } from "../../foundation/protocol.js";
 
 /**
@@ -16,4 +17,14 @@ export function jumpTo(element: Element, top: number): void {
   // jsdom has only the property.
   if (element.scrollTo) element.scrollTo({ top, behavior: "instant" });
   else element.scrollTop = top;
+}
+
+/** Whether a screen belongs to a stack with `scroll="document"`, and so is as tall as the page. */
+export function isInDocument(screen: Element): boolean {
+  return screen.matches(`[${DATA_SCROLL}=document]>*`);
+}
+
+/** The height between a screen's top and bottom edges as a person sees them. */
+export function visibleHeightOf(screen: HTMLElement): number {
+  return isInDocument(screen) ? windowOf(screen).innerHeight : screen.offsetHeight;
 }

@@ -2,9 +2,9 @@
 
 import { useContext, useSyncExternalStore } from "react";
 import { subscribeToNothing } from "../../foundation/dom/hooks.js";
-import { DATA_SCROLL } from "../../foundation/protocol.js";
 import { ScreenContext } from "../store/contexts.js";
 import { useIsScreenActive } from "../store/screen-state.js";
+import { isInDocument } from "./scrollport.js";
 
 /**
  * The scrolling element of the nearest screen, for a virtual list. It is `null` in the first render.
@@ -18,7 +18,7 @@ export function useScrollContainer(): HTMLElement | null {
     () => null,
   );
   // By the context and not by `scrollportOf`, which knows of a push only after its commit.
-  const isInDocument = !!scroller?.matches(`[${DATA_SCROLL}=document]>*>*`);
-  const isActive = useIsScreenActive(isInDocument);
-  return scroller && isInDocument && isActive ? scroller.ownerDocument.documentElement : scroller;
+  const isPage = !!scroller?.parentElement && isInDocument(scroller.parentElement);
+  const isActive = useIsScreenActive(isPage);
+  return isPage && isActive ? scroller.ownerDocument.documentElement : scroller;
 }

@@ -86,6 +86,24 @@ test("its sheet closes on Escape, and the next opening starts afresh", async () 
   await expect.element(caption).toHaveValue("");
 });
 
+test("beside a document that scrolls, the column stays in view and the bars make way", async () => {
+  await page.viewport(1000, 700);
+  render(
+    <NavigationStack scroll="document">
+      <NavigationTitle>Photo</NavigationTitle>
+      <div style={{ height: 3000 }} />
+      <Inspector open>
+        <Details />
+      </Inspector>
+    </NavigationStack>,
+  );
+  await expect.element(column).toBeVisible();
+  await skipAnimations();
+  scrollTo(0, 900);
+  expect(scroller().getBoundingClientRect()).toMatchObject({ top: 0, left: 680, height: 700 });
+  expect(rectOf("[data-bar=top]")).toMatchObject({ top: 0, right: 680 });
+});
+
 test("right to left, the column is at the left", async () => {
   await page.viewport(1000, 700);
   render(<Photo dir="rtl" />);

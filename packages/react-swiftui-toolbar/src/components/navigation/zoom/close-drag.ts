@@ -1,6 +1,6 @@
 import { trackDrag } from "../../../foundation/motion/drag.js";
 import { ancestorsWithin, scrolls, takesDrags } from "../../../foundation/motion/drag-targets.js";
-import { scrollportOf } from "../../../bars/screen/scrollport.js";
+import { scrollportOf, visibleHeightOf } from "../../../bars/screen/scrollport.js";
 import { backOf, type Swipe } from "../transitions/edge-swipe.js";
 
 /** A mouse anywhere else selects text. */
@@ -30,7 +30,7 @@ export function trackCloseDrag(
       if (path.some(takesDrags) || path.some(isScrolled)) return false;
       back = backOf(front);
       swipe = back && begin();
-      height = front.offsetHeight;
+      height = visibleHeightOf(front);
       return !!swipe;
     },
     onMove: (distance) => swipe?.move(distance / height),

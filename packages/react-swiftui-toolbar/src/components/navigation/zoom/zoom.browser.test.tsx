@@ -6,6 +6,7 @@ import { nextFrame, render } from "../../../../../../testing/render.tsx";
 import { skipAnimations } from "../../../../../../testing/skip-animations.ts";
 import { touchAt } from "../../../../../../testing/touch.ts";
 import { Button, NavigationLink, NavigationStack, useTransitionSource } from "../../../index.js";
+import { documentScrollCode } from "../../scrolling/useDocumentScroll.js";
 import { motionCode } from "../lazy.js";
 import { zoomCode } from "./lazy.js";
 
@@ -17,7 +18,7 @@ function Pager() {
   return <Button onClick={() => setPhoto(2)}>Turn</Button>;
 }
 
-function Library({ hasPager = false }) {
+function Library({ hasPager = false, scroll = undefined }) {
   const [path, setPath] = useState<number[]>([]);
   const viewer = (photo: number) => (
     <div data-testid="viewer" style={{ height: 2000 }}>
@@ -25,7 +26,7 @@ function Library({ hasPager = false }) {
     </div>
   );
   return (
-    <NavigationStack path={path} onPathChange={setPath} destination={viewer}>
+    <NavigationStack scroll={scroll} path={path} onPathChange={setPath} destination={viewer}>
       {Array.from({ length: 40 }, (_, photo) => (
         <NavigationLink key={photo} value={photo} transition="zoom" asChild>
           <button style={{ display: "block", width: 100, height: 100, marginLeft: 40 }}>
@@ -75,6 +76,28 @@ test("a screen grows out of its link, and returns into the link of the value tha
   await skipAnimations();
   await expect.element(button("Photo 30")).toHaveFocus();
   await expect.element(button("Photo 30")).toBeInViewport();
+});
+
+test("where the document scrolls, the part of a screen that is in the viewport zooms", async () => {
+  await documentScrollCode.load();
+  render(<Library scroll="document" />);
+  await nextFrame();
+  scrollTo(0, 1000);
+  (button("Photo 12").element() as HTMLElement).click();
+  await Promise.resolve();
+  const [animation] = scroller().getAnimations();
+  animation!.pause();
+  animation!.currentTime = 0;
+  const cell = rectOf(page.getByText("Photo 12"));
+  const { x, y, width } = scroller().getBoundingClientRect();
+  const middle = y + ((width / innerWidth) * innerHeight) / 2;
+  expect([x, middle, width].map(Math.round)).toEqual([cell.x, cell.y + 50, cell.width]);
+  await skipAnimations();
+
+  scrollTo(0, 500);
+  await goBack();
+  expectToMeet("Photo 12", "end");
+  expect(scrollY).toBe(1000);
 });
 
 test("a pager names the link to return into", async () => {
