@@ -8,7 +8,6 @@ import {
   type ComponentPropsWithoutRef,
 } from "react";
 import { createPortal } from "react-dom";
-import { adoptStyles } from "../../foundation/dom/adopt-styles.js";
 import { setAttribute } from "../../foundation/dom/elements.js";
 import { activeElementNear } from "../../foundation/dom/focus.js";
 import { useLayoutEffect, useMergedRef } from "../../foundation/dom/hooks.js";
@@ -16,7 +15,6 @@ import { classNames } from "../../foundation/dom/props.js";
 import type { ScreenStore } from "../../bars/store/store.js";
 import { followTitle } from "../presentation/modal/follow-title.js";
 import { returnFocus } from "../presentation/modal/opener.js";
-import css from "./inspector.css?inline";
 
 interface ColumnProps extends ComponentPropsWithoutRef<"div"> {
   isOpen: boolean;
@@ -42,7 +40,6 @@ export const Column = /* @__PURE__ */ forwardRef<HTMLDivElement, ColumnProps>(fu
 
   useLayoutEffect(() => {
     if (!screen || !isPresent) return;
-    adoptStyles(screen, css);
     return () => setAttribute(screen, "data-inspector", false);
   }, [screen, isPresent]);
 

@@ -49,6 +49,18 @@ const sheet = page.getByRole("dialog", { name: "Details" });
 const caption = page.getByLabelText("Caption");
 const scroller = () => caption.element().closest("[data-screen-content]")!;
 
+test("its screen fills its sheet, which closes on Escape, and the next opening starts afresh", async () => {
+  render(<Photo />);
+  await button("Info").click();
+  await skipAnimations();
+  expect(scroller().clientHeight).toBe(rectOf(sheet).height);
+  await caption.fill("Bridge");
+  await userEvent.keyboard("{Escape}");
+  await expect.element(caption).not.toBeInTheDocument();
+  await button("Info").click();
+  await expect.element(caption).toHaveValue("");
+});
+
 test("it is a column, then a sheet, and keeps its text, focus and scroll position", async () => {
   await page.viewport(1000, 700);
   render(<Photo />);
@@ -73,17 +85,6 @@ test("it is a column, then a sheet, and keeps its text, focus and scroll positio
   await expect.element(button("Info")).toHaveFocus();
   await expect.element(caption).not.toBeInTheDocument();
   expect(rectOf("[data-screen]").width).toBe(1000);
-});
-
-test("its sheet closes on Escape, and the next opening starts afresh", async () => {
-  render(<Photo />);
-  await button("Info").click();
-  await skipAnimations();
-  await caption.fill("Bridge");
-  await userEvent.keyboard("{Escape}");
-  await expect.element(caption).not.toBeInTheDocument();
-  await button("Info").click();
-  await expect.element(caption).toHaveValue("");
 });
 
 test("beside a document that scrolls, the column stays in view and the bars make way", async () => {

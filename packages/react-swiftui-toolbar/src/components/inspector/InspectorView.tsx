@@ -9,6 +9,7 @@ import {
   type ReactElement,
 } from "react";
 import { createPortal } from "react-dom";
+import { adoptStyles } from "../../foundation/dom/adopt-styles.js";
 import { useStableCallback } from "../../foundation/dom/hooks.js";
 import { INSPECTOR_LABELS } from "../../foundation/settings/labels/presentation.js";
 import { useLabels, usePlatform } from "../../foundation/settings/settings.js";
@@ -23,6 +24,7 @@ import type { Detent, ViewProps } from "../presentation/types.js";
 import { Screen } from "../toolbar/Screen.js";
 import { Column } from "./Column.js";
 import type { InspectorProps } from "./Inspector.js";
+import css from "./inspector.css?inline";
 import { createMovableContent } from "./movable-content.js";
 
 const DETENTS: Detent[] = ["medium", "large"];
@@ -54,6 +56,7 @@ export function View({ isOpen, onClose, props }: ViewProps<InspectorProps>): Rea
 
   const attachSlot = useCallback(
     (slot: HTMLElement | null) => {
+      if (slot) adoptStyles(slot, css);
       content.moveTo(slot ?? markerRef.current);
       setPlace(slot ? "slot" : "marker");
     },
