@@ -30,6 +30,7 @@ export * from "./components/scrolling/index.js";
 export * from "./components/search/index.js";
 export * from "./components/appearance/index.js";
 export * from "./components/customization/index.js";
+export * from "./components/context-menu/index.js";
 export * from "./components/filter-toggle/index.js";
 export * from "./components/list/index.js";
 export * from "./components/form/index.js";

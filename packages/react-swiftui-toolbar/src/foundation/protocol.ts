@@ -13,6 +13,8 @@ export const DATA_STRETCH = "data-stretch";
 export const DATA_SEPARATES = "data-separates";
 /** On `Section`, `ControlGroup` and `Picker`: its children can become a menu's rows. */
 export const DATA_ROWS = "data-rows";
+/** On `ControlGroup` (`compact`) and `Picker` (`untitled`): how its rows show in a menu. */
+export const DATA_ROWS_STYLE = "data-rows-style";
 /** On `FoldButton`: it is the menu that its `item`, or the `next` element, collapses into. */
 export const DATA_FOLD = "data-fold";
 /** On `MoreButton`: it opens what has overflowed its bar. */
@@ -50,6 +52,8 @@ export const DATA_UNDER_BOTTOM = "data-under-bottom";
 export const DATA_OVERFLOWED = "data-overflowed";
 /** On a control: it shows only its icon. */
 export const DATA_ICON = "data-icon";
+/** On a control: it is the `first`, `middle`, `last` or `only` one in its capsule, or `bare`. */
+export const DATA_RUN = "data-run";
 /** On an item in the title: it is the `title` or the `subtitle`. */
 export const DATA_LINE = "data-line";
 

@@ -1,4 +1,5 @@
 import { appendElement, isElement, setAttribute } from "../../foundation/dom/elements.js";
+import { DATA_RUN } from "../../foundation/protocol.js";
 import { runWidth, splitIntoRuns } from "../../resolver/capsules.js";
 import type { BarMetrics } from "../../resolver/control.js";
 import { interactionCode } from "../engine/lazy.js";
@@ -48,7 +49,7 @@ export function createGlass(zone: HTMLElement): Glass {
         nodes.forEach((node, index) => {
           setAttribute(
             node,
-            "data-run",
+            DATA_RUN,
             run[0]?.capsule === "none" ? "bare" : positionInRun(index, nodes.length),
           );
         });

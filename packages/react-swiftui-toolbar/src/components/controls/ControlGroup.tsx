@@ -2,7 +2,7 @@
 
 import { forwardRef, useContext, type ComponentPropsWithoutRef, type ReactNode } from "react";
 import { classNames } from "../../foundation/dom/props.js";
-import { DATA_ROWS, protocolProps } from "../../foundation/protocol.js";
+import { DATA_ROWS, DATA_ROWS_STYLE, protocolProps } from "../../foundation/protocol.js";
 import { ScopeContext } from "../../bars/store/contexts.js";
 import { AsItem } from "../../bars/store/ItemHost.js";
 import { ScopeProvider } from "../../bars/store/ScopeProvider.js";
@@ -13,13 +13,18 @@ export interface ControlGroupProps extends ComponentPropsWithoutRef<"div"> {
   label?: string;
   /** The icon of that menu button. */
   icon?: ReactNode;
+  /**
+   * In a menu, `compact` shows its controls side by side, as a row of icon buttons.
+   * @default "automatic"
+   */
+  variant?: "automatic" | "compact";
   /** Disables all of its controls. */
   disabled?: boolean;
 }
 
 /** Controls that stay together: they share a capsule, and overflow as one. */
 export const ControlGroup = /* @__PURE__ */ forwardRef<HTMLDivElement, ControlGroupProps>(
-  function ControlGroup({ label, icon, disabled, className, children, ...rest }, ref) {
+  function ControlGroup({ label, icon, variant, disabled, className, children, ...rest }, ref) {
     const { surface, Row } = useContext(ScopeContext);
     const isInBar = surface === "bar" || surface === "toolbar";
     return (
@@ -30,7 +35,7 @@ export const ControlGroup = /* @__PURE__ */ forwardRef<HTMLDivElement, ControlGr
         <div
           role="group"
           aria-label={label}
-          {...protocolProps({ [DATA_ROWS]: "" })}
+          {...protocolProps({ [DATA_ROWS]: "", [DATA_ROWS_STYLE]: variant })}
           {...rest}
           ref={ref}
           className={classNames("tb-group", className)}

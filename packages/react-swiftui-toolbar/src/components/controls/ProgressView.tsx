@@ -20,9 +20,9 @@ export interface ProgressViewProps
   value?: number;
 }
 
-const SPINNER_ARC = 0.28;
+const SPOKES = [1, 2, 3, 4, 5, 6, 7, 8];
 
-/** A ring that fills, or spins while the end is unknown. */
+/** A ring that fills, or a spinner while the end is unknown. */
 export const ProgressView = /* @__PURE__ */ forwardRef<HTMLSpanElement, ProgressViewProps>(
   function ProgressView({ label, value, tint, help, className, style, ...rest }, ref) {
     if (process.env.NODE_ENV !== "production") expectStyles("controls", "<ProgressView>");
@@ -39,18 +39,25 @@ export const ProgressView = /* @__PURE__ */ forwardRef<HTMLSpanElement, Progress
           {...protocolProps({ [DATA_GLASS]: "own" })}
           {...rest}
           ref={ref}
-          className={classNames("tb-progress", className)}
+          className={classNames("tb-progress", !!tint && "tb-tinted", className)}
           style={withTint(tint, style)}
         >
           <svg className="tb-glyph" viewBox="0 0 24 24" aria-hidden>
-            <circle cx="12" cy="12" r="9.5" opacity="0.2" />
-            <circle
-              cx="12"
-              cy="12"
-              r="9.5"
-              pathLength="1"
-              strokeDasharray={`${fraction ?? SPINNER_ARC} 1`}
-            />
+            {fraction === undefined ? (
+              SPOKES.map((step) => (
+                <path
+                  key={step}
+                  d="M12 2.5v4"
+                  transform={`rotate(${step * 45} 12 12)`}
+                  opacity={step / 8}
+                />
+              ))
+            ) : (
+              <>
+                <circle cx="12" cy="12" r="9.5" opacity="0.2" />
+                <circle cx="12" cy="12" r="9.5" pathLength="1" strokeDasharray={`${fraction} 1`} />
+              </>
+            )}
           </svg>
         </span>
       </AsItem>

@@ -1,6 +1,6 @@
 "use client";
 
-import { useEffect, useId, useState, type ReactElement, type ReactNode } from "react";
+import { useEffect, useRef, useState, type ReactElement, type ReactNode } from "react";
 import { createPortal } from "react-dom";
 import { MenuSource } from "../controls/MenuSource.js";
 import { useOverlayModule } from "../controls/useOverlayModule.js";
@@ -27,10 +27,9 @@ interface Opening {
 
 /** A menu that opens where a bar was pressed. An empty element at that point acts as its button. */
 export function ContextMenu({ store, label, children }: ContextMenuProps): ReactElement | null {
-  const id = useId();
   const [opening, setOpening] = useState<Opening>();
   const [isOpen, setOpen] = useState(false);
-  const [anchor, setAnchor] = useState<HTMLElement | null>(null);
+  const anchorRef = useRef<HTMLSpanElement>(null);
   const close = useStableCallback(() => setOpen(false));
   const code = useOverlayModule(menuCode, isOpen, close);
 
@@ -52,19 +51,18 @@ export function ContextMenu({ store, label, children }: ContextMenuProps): React
     // The menu key raises the browser's menu on its release, when the focus is already in ours.
     <div onContextMenu={(event) => event.preventDefault()}>
       <span
-        ref={setAnchor}
+        ref={anchorRef}
         tabIndex={-1}
         title={label}
         aria-hidden
-        aria-controls={id}
         style={{ position: "absolute", ...opening.position }}
         onFocus={() => focusInBars(store, opening.lastUsed)}
       />
       <MenuSource>{children}</MenuSource>
-      {code && anchor && (
+      {code && (
         <code.MenuPopup
-          id={id}
-          button={anchor}
+          buttonRef={anchorRef}
+          isBeside
           isOpen={isOpen}
           isFromKeyboard={opening.isFromKeyboard}
           onClose={close}

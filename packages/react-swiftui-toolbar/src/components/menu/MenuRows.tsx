@@ -7,6 +7,7 @@ import { usePlatform, useSettings, withTint } from "../../foundation/settings/se
 import { isDisabled } from "../../bars/store/markup.js";
 import { nameOf } from "../../foundation/dom/accessible-name.js";
 import { DATA_ROLE, DATA_SHORTCUT } from "../../foundation/protocol.js";
+import { EDGE_DISTANCE } from "./placement.js";
 import { RowLabel } from "./RowLabel.js";
 import type { Row } from "./rows.js";
 import { shortcutNotation } from "../../foundation/shortcuts/notation.js";
@@ -14,14 +15,13 @@ import { shortcutNotation } from "../../foundation/shortcuts/notation.js";
 interface OpenMenu {
   /** Closes the menu and presses the control that a row is read from. */
   choose: (control: HTMLElement) => void;
-  layer: HTMLElement | null;
+  layer: HTMLElement;
   /** What a menu stays inside: its layer and the safe area. */
   boundaries: HTMLElement[];
 }
 
 export const OpenMenuContext = /* @__PURE__ */ createContext<OpenMenu | null>(null);
 
-export const EDGE_DISTANCE = 8;
 /** In less width a submenu does not fit beside its menu, and lies over it. */
 const SIDE_BY_SIDE_WIDTH = 780;
 const OVERLAID = { sideOffset: -222, alignOffset: 42 };
@@ -36,23 +36,45 @@ function keyOf({ type, source }: Row, index: number): string {
   return `${type} ${sourceKeys.get(source)}`;
 }
 
-function RowContent({ source, mark }: { source: HTMLElement; mark?: string }): ReactElement {
+interface RowContentProps {
+  source: HTMLElement;
+  isChecked?: boolean;
+  hasSubmenu?: boolean;
+}
+
+function RowContent({ source, isChecked, hasSubmenu }: RowContentProps): ReactElement {
   const { labels } = useSettings();
   const shortcut = source.getAttribute(DATA_SHORTCUT);
   const badge = source.querySelector(".tb-badge")?.textContent;
   return (
     <>
+      {isChecked && (
+        <span className="tb-row-check">
+          <Glyph path={CHECKMARK} />
+        </span>
+      )}
       <RowLabel source={source} />
       <span className="tb-row-end" aria-hidden>
         {badge && <span className="tb-badge">{badge}</span>}
         {shortcut && <kbd dir="ltr">{shortcutNotation(shortcut, labels)}</kbd>}
-        {mark && <Glyph path={mark} mirrors={mark === CHEVRON_FORWARD} />}
+        {hasSubmenu && <Glyph path={CHEVRON_FORWARD} mirrors />}
       </span>
     </>
   );
 }
 
-type RowProps = Pick<Radix.DropdownMenuItemProps, "className" | "style" | "disabled" | "textValue">;
+type RowProps = Pick<
+  Radix.DropdownMenuItemProps,
+  "className" | "style" | "disabled" | "textValue" | "onPointerMove" | "onPointerLeave"
+>;
+
+const hovered = /* @__PURE__ */ new WeakSet<Element>();
+
+/** Rows grow past a mouse that rests on the button. Radix would take the focus from each it leaves. */
+const IGNORE_RESTING_MOUSE: RowProps = {
+  onPointerMove: ({ currentTarget }) => void hovered.add(currentTarget),
+  onPointerLeave: (event) => hovered.delete(event.currentTarget) || event.preventDefault(),
+};
 
 function rowProps(source: HTMLElement): RowProps {
   const carried = ["aria-label", "aria-description", "aria-keyshortcuts", DATA_ROLE];
@@ -63,6 +85,7 @@ function rowProps(source: HTMLElement): RowProps {
     style: withTint(tint),
     disabled: isDisabled(source),
     textValue: nameOf(source),
+    ...IGNORE_RESTING_MOUSE,
   };
 }
 
@@ -72,17 +95,21 @@ function MenuRow({ row }: { row: Row }): ReactElement {
   if (row.type === "separator") return <Radix.Separator className="tb-menu-separator" />;
   if (row.type === "text") {
     return (
-      <Radix.Item className="tb-row tb-row-text" disabled>
+      <Radix.Item className="tb-row tb-row-text" disabled {...IGNORE_RESTING_MOUSE}>
         <RowLabel source={row.source} />
       </Radix.Item>
     );
   }
   if (row.type === "group") {
+    const isCompact = row.style === "compact";
     return (
-      <Radix.Group aria-label={row.title || undefined}>
-        {row.title && (
+      <Radix.Group
+        aria-label={row.label || undefined}
+        className={isCompact ? "tb-menu-compact" : undefined}
+      >
+        {row.label && !isCompact && row.style !== "untitled" && (
           <Radix.Label className="tb-menu-title" aria-hidden>
-            {row.title}
+            {row.label}
           </Radix.Label>
         )}
         <MenuRows rows={row.rows} />
@@ -96,7 +123,7 @@ function MenuRow({ row }: { row: Row }): ReactElement {
     return (
       <Radix.Sub>
         <Radix.SubTrigger {...rowProps(source)}>
-          <RowContent source={source} mark={CHEVRON_FORWARD} />
+          <RowContent source={source} hasSubmenu />
         </Radix.SubTrigger>
         <Radix.Portal container={menu?.layer}>
           <Radix.SubContent
@@ -106,7 +133,9 @@ function MenuRow({ row }: { row: Row }): ReactElement {
             collisionPadding={EDGE_DISTANCE}
             {...(isNarrow ? OVERLAID : BESIDE)}
           >
-            <MenuRows rows={row.rows} />
+            <div className="tb-menu-rows">
+              <MenuRows rows={row.rows} />
+            </div>
           </Radix.SubContent>
         </Radix.Portal>
       </Radix.Sub>
@@ -120,7 +149,7 @@ function MenuRow({ row }: { row: Row }): ReactElement {
     if (!isDisabled(source)) menu?.choose(source);
   };
   const checked = "checked" in row ? row.checked : undefined;
-  const content = <RowContent source={source} mark={checked ? CHECKMARK : undefined} />;
+  const content = <RowContent source={source} isChecked={checked} />;
   const { href, target, rel } = source as HTMLAnchorElement;
   return (
     <Radix.Item

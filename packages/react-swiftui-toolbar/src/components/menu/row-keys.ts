@@ -1,4 +1,5 @@
 import type { KeyboardEvent } from "react";
+import { isRightToLeft } from "../../foundation/dom/elements.js";
 import { focus } from "../../foundation/dom/focus.js";
 
 /**
@@ -19,8 +20,22 @@ function moveBetweenRows(event: KeyboardEvent): void {
   row?.scrollIntoView?.({ block: "nearest" });
 }
 
+/** In a compact group, left and right move along it. At its ends they are Radix's, for submenus. */
+function moveAlongGroup(event: KeyboardEvent): void {
+  const target = event.target as HTMLElement;
+  const group = target.closest(".tb-menu-compact");
+  const across = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
+  if (!group || !across) return;
+  const rows = [...group.querySelectorAll<HTMLElement>(".tb-row:not([data-disabled])")];
+  const next = rows[rows.indexOf(target) + (isRightToLeft(group) ? -across : across)];
+  if (!next) return;
+  event.preventDefault();
+  focus(next);
+}
+
 export function handleRowKey(event: KeyboardEvent): void {
   // The key that opened the menu may still be down, and must not choose its first row.
   if (event.repeat && /^(Enter| )$/.test(event.key)) event.preventDefault();
-  else moveBetweenRows(event);
+  moveBetweenRows(event);
+  moveAlongGroup(event);
 }

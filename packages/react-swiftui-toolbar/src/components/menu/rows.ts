@@ -6,6 +6,7 @@ import {
   DATA_OVERFLOWED,
   DATA_PICKER,
   DATA_PRIMARY_ACTION,
+  DATA_ROWS_STYLE,
   DATA_SEPARATES,
 } from "../../foundation/protocol.js";
 
@@ -16,7 +17,7 @@ export type Row =
   | { type: "action" | "link"; source: HTMLElement }
   | { type: "checkbox" | "radio"; source: HTMLElement; checked: boolean }
   | { type: "submenu"; source: HTMLElement; rows: Row[] }
-  | { type: "group"; source: HTMLElement; title: string; rows: Row[] };
+  | { type: "group"; source: HTMLElement; label: string; style: string | null; rows: Row[] };
 
 /** Another library's select, such as MUI's, that is no button. */
 const SELECT_TRIGGER = "[role=combobox]:not(input)";
@@ -67,9 +68,10 @@ function readNode(source: Node): Row[] {
   }
   if (source.matches(ROW_GROUP)) {
     const rows = withoutSpareSeparators(readNodes(source.childNodes));
-    const title = source.getAttribute("aria-label") ?? "";
+    const label = source.getAttribute("aria-label") ?? "";
+    const style = source.getAttribute(DATA_ROWS_STYLE);
     const edge: Row = { type: "separator", source };
-    return rows.length ? [edge, { type: "group", source, title, rows }, edge] : [];
+    return rows.length ? [edge, { type: "group", source, label, style, rows }, edge] : [];
   }
 
   const control = source.matches(SELECT_TRIGGER) ? source : pressableIn(source);
@@ -109,4 +111,16 @@ export function readMenu(sections: readonly Node[][]): Row[] {
     return nodes[0] ? [{ type: "separator", source: nodes[0] }, ...readNodes(nodes)] : [];
   });
   return withoutSpareSeparators(rows);
+}
+
+/** Whether two readings have the same rows. What is inside a row is read as it renders. */
+export function isSameMenu(one: readonly Row[], other: readonly Row[]): boolean {
+  const isSameRow = (row: Row, index: number): boolean =>
+    Object.entries(row).every(([key, value]) => {
+      const theirs = other[index]?.[key as keyof Row];
+      return Array.isArray(value) && Array.isArray(theirs)
+        ? isSameMenu(value as Row[], theirs)
+        : value === theirs;
+    });
+  return one.length === other.length && one.every(isSameRow);
 }

@@ -1,9 +1,15 @@
-import { useState } from "react";
+import { useContext, useState } from "react";
 import { flushSync } from "react-dom";
 import { EVERY_CHANGE } from "../../foundation/dom/copy.js";
 import { useLayoutEffect, useStableCallback } from "../../foundation/dom/hooks.js";
+import type { BarName } from "../../bars/bar/bar-table.js";
+import { overflowSections } from "../../bars/bar/more-sections.js";
+import { ScreenContext } from "../../bars/store/contexts.js";
 import { visibleProxyFor } from "../../bars/store/visible-proxy.js";
-import { membersOf, readMenu, type Row } from "./rows.js";
+import { isSameMenu, membersOf, readMenu, type Row } from "./rows.js";
+
+/** Where a menu's rows come from: what has overflowed a bar, or these elements, by section. */
+export type RowSource = BarName | (() => Node[][]);
 
 interface LiveRows {
   rows: Row[];
@@ -11,32 +17,50 @@ interface LiveRows {
   anchor: HTMLElement;
 }
 
+/** False for what the press that opens a menu does to the bar. */
+function mayChangeRows({ target, attributeName }: MutationRecord, button: HTMLElement): boolean {
+  if (!attributeName) return true;
+  if (attributeName === "tabindex" || (target as Element).matches("[data-capsule]")) return false;
+  return target !== button || !/^(aria-expanded|aria-controls|data-state)$/.test(attributeName);
+}
+
 /** A menu's rows, read from its hidden controls again before each frame in which they change. */
 export function useLiveRows(
   button: HTMLElement,
-  readSections: (() => Node[][]) | undefined,
+  source: RowSource | undefined,
   isOpen: boolean,
 ): LiveRows {
-  const readWith = (sections: typeof readSections): LiveRows => ({
-    rows: readMenu(sections?.() ?? [membersOf(button)]),
+  const store = useContext(ScreenContext);
+  const readNow = (): LiveRows => ({
+    rows: readMenu(
+      typeof source === "string"
+        ? overflowSections(store?.layout?.bars.get(source))
+        : (source?.() ?? [membersOf(button)]),
+    ),
     anchor: visibleProxyFor(button),
   });
-  const [live, setLive] = useState(() => readWith(readSections));
-  const read = useStableCallback(() => readWith(readSections));
+  const [first] = useState(readNow);
+  const [live, setLive] = useState(first);
+  const read = useStableCallback(readNow);
 
   useLayoutEffect(() => {
     // A closing menu keeps the rows that it had.
     if (!isOpen) return;
-    const observer = new MutationObserver(() => flushSync(refresh));
-    function refresh(): void {
-      const next = read();
-      const scope = next.anchor.closest("[data-bar]") ?? button.nextElementSibling;
+    const observer = new MutationObserver((records) => {
+      if (!records.some((record) => mayChangeRows(record, button))) return;
+      observe();
+      flushSync(() => setLive(read()));
+    });
+    function observe(): void {
+      const scope = visibleProxyFor(button).closest("[data-bar]") ?? button.nextElementSibling;
       if (scope) observer.observe(scope, EVERY_CHANGE);
-      setLive(next);
     }
-    refresh();
+    observe();
+    // The commit that mounted the menu may have changed its controls too.
+    const now = read();
+    if (!isSameMenu(now.rows, first.rows)) setLive(now);
     return () => observer.disconnect();
-  }, [button, isOpen, read]);
+  }, [button, isOpen, read, first]);
 
   return live;
 }

@@ -1,3 +1,4 @@
+import { contextMenuCode } from "../context-menu/lazy.js";
 import { editorCode } from "../customization/editor-lazy.js";
 import { inspectorCode } from "../inspector/lazy.js";
 import { menuCode } from "../menu/lazy.js";
@@ -10,6 +11,6 @@ import { alertCode, confirmationCode, popoverCode, sheetCode } from "./lazy.js";
  */
 export async function preloadOverlays(): Promise<void> {
   const presentations = [sheetCode, popoverCode, alertCode, confirmationCode, inspectorCode];
-  const all = [...presentations, menuCode, renameCode, editorCode];
+  const all = [...presentations, menuCode, contextMenuCode, renameCode, editorCode];
   await Promise.all(all.map((code) => code.load()));
 }

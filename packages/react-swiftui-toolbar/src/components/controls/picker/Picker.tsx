@@ -16,7 +16,12 @@ import { isRightToLeft } from "../../../foundation/dom/elements.js";
 import { CHEVRON_DOWN, Glyph } from "../../../foundation/dom/glyphs.js";
 import { useControllable, useLayoutEffect, useMergedRef } from "../../../foundation/dom/hooks.js";
 import { classNames, composeHandlers } from "../../../foundation/dom/props.js";
-import { DATA_PICKER, DATA_ROWS, protocolProps } from "../../../foundation/protocol.js";
+import {
+  DATA_PICKER,
+  DATA_ROWS,
+  DATA_ROWS_STYLE,
+  protocolProps,
+} from "../../../foundation/protocol.js";
 import { withTint } from "../../../foundation/settings/settings.js";
 import { ScopeContext } from "../../../bars/store/contexts.js";
 import { AsItem } from "../../../bars/store/ItemHost.js";
@@ -46,6 +51,11 @@ export interface PickerProps<Value extends PickerValue = string>
   variant?: "menu" | "segmented" | "inline";
   /** Its form's data has the chosen value under this name. */
   name?: string;
+  /**
+   * Leaves out the heading over its rows in a menu. The label is still their accessible name.
+   * @default false
+   */
+  hideLabel?: boolean;
 }
 
 function chooseByArrow(event: KeyboardEvent<HTMLElement>): void {
@@ -72,7 +82,7 @@ function PickerWithRef<Value extends PickerValue>(
   ref: ForwardedRef<HTMLElement>,
 ): ReactElement {
   const { label, value, defaultValue, onValueChange, variant = "menu", children, ...own } = props;
-  const { icon, labelStyle, badge, help, shortcut, tint, disabled, name, ...rest } = own;
+  const { icon, labelStyle, badge, help, shortcut, tint, disabled, name, hideLabel, ...rest } = own;
   const { surface, Row } = useContext(ScopeContext);
   const [chosen, choose] = useControllable(value, defaultValue as Value, onValueChange);
   const [valueSlot, setValueSlot] = useState<HTMLElement | null>(null);
@@ -94,6 +104,11 @@ function PickerWithRef<Value extends PickerValue>(
     </PickerContext.Provider>
   );
   const isRows = !!Row && variant === "inline";
+
+  const asRows = protocolProps({
+    [DATA_ROWS]: "",
+    [DATA_ROWS_STYLE]: hideLabel ? "untitled" : undefined,
+  });
 
   const groupRef = useRef<HTMLElement>(null);
   const mergedRef = useMergedRef(groupRef, ref);
@@ -118,7 +133,7 @@ function PickerWithRef<Value extends PickerValue>(
         ref={ref as ForwardedRef<HTMLButtonElement>}
         label={icon && !Row ? label : title}
       >
-        <span role="radiogroup" aria-label={label} {...protocolProps({ [DATA_ROWS]: "" })}>
+        <span role="radiogroup" aria-label={label} {...asRows}>
           {options}
         </span>
       </Menu>
@@ -133,7 +148,7 @@ function PickerWithRef<Value extends PickerValue>(
         role="radiogroup"
         aria-label={label}
         title={help}
-        {...protocolProps({ [DATA_ROWS]: "" })}
+        {...asRows}
         {...rest}
         ref={mergedRef}
         className={classNames(isRows ? "tb-choices" : "tb-group tb-segments", rest.className)}

@@ -1,0 +1,88 @@
+"use client";
+
+import { useRef, type ReactElement } from "react";
+import { adoptStyles } from "../../foundation/dom/adopt-styles.js";
+import { prefersReducedMotion, windowOf } from "../../foundation/dom/elements.js";
+import { useLayoutEffect } from "../../foundation/dom/hooks.js";
+import css from "./lift.css?inline";
+
+interface LiftProps {
+  element: HTMLElement;
+  isOpen: boolean;
+}
+
+const SWELL_PX = 14;
+const LEAST_RADIUS_PX = 12;
+const RISING = { duration: 350, easing: "cubic-bezier(0.3, 1.25, 0.4, 1)", fill: "both" } as const;
+
+/** A tile swells. A row has no width to swell into, and draws in from the edges. */
+function scaleOf(element: HTMLElement): number {
+  const { offsetWidth: width, offsetHeight: height } = element;
+  if (!width || prefersReducedMotion(element)) return 1;
+  const isWide = width > 0.7 * windowOf(element).innerWidth || width > 4 * height;
+  return isWide ? 1 - SWELL_PX / width : Math.min(1.1, 1 + SWELL_PX / Math.max(width, height));
+}
+
+/** The box that an element has once it is lifted. */
+export function liftedBox(element: HTMLElement): DOMRect {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  const scale = scaleOf(element);
+  const shift = (1 - scale) / 2;
+  return new DOMRect(x + width * shift, y + height * shift, width * scale, height * scale);
+}
+
+/**
+ * Dims the page around an element, and scales the element itself. A copy above the dimming would
+ * lose its inherited styles and stop being live.
+ */
+export function Lift({ element, isOpen }: LiftProps): ReactElement {
+  const ref = useRef<HTMLDivElement>(null);
+  const animations = useRef<Animation[]>([]);
+
+  useLayoutEffect(() => {
+    const hole = ref.current;
+    const layer = hole?.parentElement;
+    // jsdom has no animations.
+    if (!hole?.animate || !layer) return;
+    adoptStyles(hole, css);
+    const scale = [1, scaleOf(element)];
+    animations.current = [
+      element.animate({ scale, zIndex: [1, 1] }, RISING),
+      hole.animate({ opacity: [0, 1] }, RISING),
+    ];
+    const radius = parseFloat(getComputedStyle(element).borderTopLeftRadius);
+    const isPercent = getComputedStyle(element).borderTopLeftRadius.endsWith("%");
+    hole.style.borderRadius = isPercent ? `${radius}%` : `${Math.max(radius, LEAST_RADIUS_PX)}px`;
+
+    // Each frame, since the element is scaling, and may be moved by whatever else the page does.
+    let frame = 0;
+    const follow = (): void => {
+      const { x, y, width, height } = element.getBoundingClientRect();
+      const bounds = layer.getBoundingClientRect();
+      const px = (length: number): string => `${(length * layer.offsetWidth) / bounds.width}px`;
+      Object.assign(hole.style, {
+        left: px(x - bounds.x),
+        top: px(y - bounds.y),
+        width: px(width),
+        height: px(height),
+      });
+      frame = requestAnimationFrame(follow);
+    };
+    frame = requestAnimationFrame(follow);
+    return () => {
+      cancelAnimationFrame(frame);
+      for (const animation of animations.current) animation.cancel();
+    };
+  }, [element]);
+
+  useLayoutEffect(() => {
+    if (isOpen) return;
+    for (const animation of animations.current) {
+      // Back in the time that the menu takes to close.
+      animation.playbackRate = -2.5;
+      if (animation.currentTime) animation.play();
+    }
+  }, [isOpen]);
+
+  return <div ref={ref} className="tb-lift" />;
+}
