@@ -1,7 +1,8 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { ControlGroup, Toggle } from "react-swiftui-toolbar";
+import { Button, ControlGroup, Menu, Toggle } from "react-swiftui-toolbar";
 import { icon, nodeControls } from "../support/args.js";
 import { inTopBar } from "../support/decorators.js";
+import { find, press } from "../support/play.js";
 
 const meta: Meta<typeof ControlGroup> = {
   title: "Controls/ControlGroup",
@@ -22,3 +23,19 @@ export default meta;
 type Story = StoryObj<typeof ControlGroup>;
 
 export const InABar: Story = {};
+
+export const CompactInAMenu: Story = {
+  args: { variant: "compact" },
+  decorators: [
+    (Story) => (
+      <Menu label="Text">
+        <Story />
+        <Button icon={icon("trash")}>Clear Style</Button>
+      </Menu>
+    ),
+  ],
+  play: async () => {
+    await press("Text");
+    await find("menuitemcheckbox", "Bold");
+  },
+};

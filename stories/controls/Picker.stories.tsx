@@ -51,3 +51,8 @@ export const Inline: Story = {
     await expect(await find("menuitemradio", "All")).toBeChecked();
   },
 };
+
+export const InlineWithoutItsLabel: Story = {
+  ...Inline,
+  args: { ...Inline.args, hideLabel: true },
+};

@@ -33,7 +33,8 @@ export const TAPS: Tap[] = [
   {
     ...MENU,
     scene: whole,
-    surface: "[role=menu]",
+    // Its first frame is the glass alone; `usable` waits for the rows.
+    surface: "[role=menu],[data-menu-glass]",
     usable: { container: "[role=menu]", content: "[role^=menuitem]" },
   },
   { ...MENU, scene: konsta, surface: ".k-popover" },

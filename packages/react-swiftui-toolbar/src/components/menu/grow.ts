@@ -24,7 +24,8 @@ export function startGlass(layer: HTMLElement, button: HTMLElement, at: Placemen
   const zoom = zoomOf(layer);
   const isAtRight = x + width / 2 > bounds.x + bounds.width / 2;
   const across = at.align === "center" ? "center" : isAtRight ? "right" : "left";
-  const glass = appendElement(layer, "tb-menu tb-menu-glass");
+  const glass = appendElement(layer, "tb-menu");
+  glass.setAttribute("data-menu-glass", "");
   Object.assign(glass.style, {
     left: `${(x - bounds.x) / zoom}px`,
     top: `${(y - bounds.y) / zoom}px`,
