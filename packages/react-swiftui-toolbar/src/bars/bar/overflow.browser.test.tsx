@@ -337,7 +337,7 @@ test("the bottom bar has a More of its own", async () => {
   await button("More").click();
   await expect.poll(rowNames).toEqual([..."fgh"]);
   await animationsDone();
-  expect(rectOf("[role=menu]").bottom).toBeLessThan(rectOf(button("More")).top);
+  expect(rectOf("[role=menu]").bottom).toBeCloseTo(rectOf(button("More")).bottom, -1);
 });
 
 test('under overflow="never" a long zone scrolls, and the arrows bring its end into view', async () => {

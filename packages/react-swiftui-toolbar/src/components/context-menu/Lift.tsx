@@ -27,8 +27,12 @@ function scaleOf(element: HTMLElement): number {
 export function liftedBox(element: HTMLElement): DOMRect {
   const { x, y, width, height } = element.getBoundingClientRect();
   const scale = scaleOf(element);
-  const shift = (1 - scale) / 2;
-  return new DOMRect(x + width * shift, y + height * shift, width * scale, height * scale);
+  const inset = (1 - scale) / 2;
+  const left = x + width * inset;
+  // A tile at the edge of the window swells inwards.
+  const most = windowOf(element).innerWidth - width * scale - SWELL_PX / 2;
+  const inView = scale > 1 ? Math.max(SWELL_PX / 2, Math.min(left, most)) : left;
+  return new DOMRect(inView, y + height * inset, width * scale, height * scale);
 }
 
 /**
@@ -46,13 +50,14 @@ export function Lift({ element, isOpen }: LiftProps): ReactElement {
     if (!hole?.animate || !layer) return;
     adoptStyles(hole, css);
     const scale = [1, scaleOf(element)];
+    const [from, to] = [element.getBoundingClientRect(), liftedBox(element)];
+    const translate = ["0px", `${to.x + to.width / 2 - from.x - from.width / 2}px`];
     animations.current = [
-      element.animate({ scale, zIndex: [1, 1] }, RISING),
+      element.animate({ scale, translate, zIndex: [1, 1] }, RISING),
       hole.animate({ opacity: [0, 1] }, RISING),
     ];
-    const radius = parseFloat(getComputedStyle(element).borderTopLeftRadius);
-    const isPercent = getComputedStyle(element).borderTopLeftRadius.endsWith("%");
-    hole.style.borderRadius = isPercent ? `${radius}%` : `${Math.max(radius, LEAST_RADIUS_PX)}px`;
+    const [radius] = getComputedStyle(element).borderTopLeftRadius.split(" ");
+    hole.style.borderRadius = `max(${radius}, ${LEAST_RADIUS_PX}px)`;
 
     // Each frame, since the element is scaling, and may be moved by whatever else the page does.
     let frame = 0;

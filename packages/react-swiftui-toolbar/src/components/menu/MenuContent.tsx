@@ -53,8 +53,8 @@ export function MenuContent(props: MenuContentProps): ReactElement {
   const { layer, safeArea, glass } = stage;
   const { rows, anchor } = useLiveRows(button, source, isOpen);
   const placement = useMemo(
-    () => (anchor === stage.anchor ? stage.placement : placementOver(anchor, layer)),
-    [anchor, stage, layer],
+    () => (anchor === stage.anchor ? stage.placement : placementOver(anchor, layer, safeArea)),
+    [anchor, stage, layer, safeArea],
   );
   const content = useRef<HTMLElement | null>(null);
   const stopGrowing = useRef<() => void>(undefined);

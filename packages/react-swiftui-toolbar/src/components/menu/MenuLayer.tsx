@@ -87,7 +87,7 @@ export function MenuLayer(props: MenuLayerProps): ReactElement {
     if (!layer || !safeArea) return;
     adoptMenuStyles(layer);
     const anchor = visibleProxyFor(button);
-    const placement = (isBeside ? placementBeside : placementOver)(anchor, layer);
+    const placement = (isBeside ? placementBeside : placementOver)(anchor, layer, safeArea);
     // jsdom has no animations.
     const grows = !isBeside && "animate" in layer && !prefersReducedMotion(layer);
     const glass = grows ? startGlass(layer, anchor, placement) : undefined;

@@ -47,17 +47,24 @@ export function originOf(button: HTMLElement): DOMRect {
 }
 
 /** A menu opens towards the middle of its layer. */
-export function placementOver(button: HTMLElement, layer: HTMLElement): Placement {
+export function placementOver(
+  button: HTMLElement,
+  layer: HTMLElement,
+  safeArea: HTMLElement,
+): Placement {
   const origin = originOf(button);
   const own = button.getBoundingClientRect();
   const bounds = layer.getBoundingClientRect();
   const across = (origin.x + origin.width / 2 - bounds.x) / bounds.width;
   const isAtRight = across > 0.5;
   const isCentered = Math.abs(across - 0.5) < 0.1 && origin.width === own.width;
+  const opensUp = !!button.closest(".tb-foot");
+  const safe = safeArea.getBoundingClientRect();
+  const overhang = Math.min(OVERHANG, opensUp ? safe.bottom - own.bottom : own.top - safe.top);
   return {
-    side: button.closest(".tb-foot") ? "top" : "bottom",
+    side: opensUp ? "top" : "bottom",
     align: isCentered ? "center" : isAtRight === isRightToLeft(button) ? "start" : "end",
-    sideOffset: -own.height - OVERHANG,
+    sideOffset: -own.height - overhang,
     alignOffset: (isAtRight ? own.right - origin.right : origin.left - own.left) - OVERHANG,
   };
 }

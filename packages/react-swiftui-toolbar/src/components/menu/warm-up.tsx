@@ -23,7 +23,7 @@ const createElement = (): HTMLElement => document.createElement("button");
 
 function Content({ isOpen = false, rowCount = 0 }: SampleProps): ReactElement {
   const element = createElement();
-  const placement = placementOver(element, element);
+  const placement = placementOver(element, element, element);
   return (
     <MenuContent
       id=""
