@@ -58,7 +58,7 @@ export const ContextMenu = /* @__PURE__ */ forwardRef<HTMLElement, ContextMenuPr
     { menu, label, disabled, onOpenChange, asChild, children, ...rest },
     forwardedRef,
   ) {
-    const [isOpen, setOpen] = useControllable(undefined, false, onOpenChange);
+    const [isOpen, setOpen] = useControllable<boolean>(undefined, false, onOpenChange);
     const [request, setRequest] = useState<MenuRequest>();
     const close = (): void => setOpen(false);
     const code = useOverlayModule(contextMenuCode, isOpen, close);
