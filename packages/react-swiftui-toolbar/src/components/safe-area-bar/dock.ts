@@ -1,3 +1,4 @@
+import { adoptStyles } from "../../foundation/dom/adopt-styles.js";
 import {
   appendElement,
   byDocumentPosition,
@@ -8,6 +9,7 @@ import { moveElement, placeLast } from "../../foundation/dom/move.js";
 import { tieToForm } from "../../bars/bar/hosts.js";
 import { inheritedFrom } from "../../bars/plan/ancestors.js";
 import type { ScreenElements, ScreenStore } from "../../bars/store/store.js";
+import css from "./dock.css?inline";
 
 type Edge = "top" | "bottom";
 
@@ -29,6 +31,7 @@ const docksByScreen = /* @__PURE__ */ new WeakMap<ScreenElements, { [Key in Edge
 
 function createDock(elements: ScreenElements, edge: Edge): Dock {
   const { screen, strips, foot } = elements;
+  adoptStyles(screen, css);
   const bars = new Set<Bar>();
   const dock = appendElement(edge === "top" ? strips : foot, "tb-safe-bars");
   appendElement(dock, "tb-edge");
