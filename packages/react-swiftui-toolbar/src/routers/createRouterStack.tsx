@@ -24,7 +24,10 @@ import { PageEditMode } from "./PageEditMode.js";
 import { resolveParent } from "./parent-of.js";
 import type { RouterAdapter, RouterStackProps } from "./types.js";
 
-/** Makes a `RouterStack` for any router, from a hook that re-renders with each of its navigations. */
+/**
+ * Makes a `RouterStack` for any router, from a hook that re-renders with each of its navigations.
+ * The hook gets the stack's `scroll`, for a router that scrolls the window by itself.
+ */
 export function createRouterStack(
   useAdapter: (scroll: ScrollMode) => RouterAdapter,
 ): ForwardRefExoticComponent<RouterStackProps & RefAttributes<HTMLDivElement>> {
