@@ -1,8 +1,10 @@
+import { adoptStyles } from "../../foundation/dom/adopt-styles.js";
 import { cleanUpAll, listen } from "../../foundation/dom/elements.js";
 import { targetOf } from "../../foundation/dom/focus.js";
 import { DATA_UNDER_BOTTOM } from "../../foundation/protocol.js";
 import type { ScreenElements } from "../../bars/store/store.js";
 import { scrollportOf } from "../../bars/screen/scrollport.js";
+import css from "./minimized.css?inline";
 
 export interface Minimizer {
   isMinimized: () => boolean;
@@ -31,6 +33,7 @@ export function createMinimizer(
   { screen, scroller }: ScreenElements,
   { direction, bar, drawer, onChange }: MinimizerOptions,
 ): Minimizer {
+  adoptStyles(screen, css);
   let isMinimized = false;
   let lastTop = scrollportOf(scroller).scrollTop;
   let travel = 0;
