@@ -80,25 +80,7 @@ function withoutUndefined<Values extends object>(values: Values): Values {
 export function useOwnSettings<Props extends Settings>(
   props: Props,
 ): [Settings, Omit<Props, keyof Settings>] {
-  const { platform, rules, overflow, tint, colorScheme, dir, portalContainer, nonce, ...others } =
-    props;
-  const { labels: ownLabels, onLoadError: ownHandler, symbols, ...rest } = others;
-  const inherited = useSettings();
-  // Labels are often written inline; by value, a new object of the same words renders nothing.
-  const words = JSON.stringify(ownLabels);
-  const stableHandler = useStableCallback((error: unknown) => ownHandler?.(error));
-  const onLoadError = ownHandler && stableHandler;
-
-  const settings = useMemo((): Settings => {
-    const labels = words && { ...inherited.labels, ...(JSON.parse(words) as Partial<Labels>) };
-    const own = { platform, rules, overflow, tint, colorScheme, dir, portalContainer, nonce };
-    return {
-      ...inherited,
-      ...withoutUndefined({ ...own, onLoadError, labels: labels || undefined }),
-      symbols: { ...inherited.symbols, ...symbols },
-    };
-  }, [
-    inherited,
+  const {
     platform,
     rules,
     overflow,
@@ -107,10 +89,51 @@ export function useOwnSettings<Props extends Settings>(
     dir,
     portalContainer,
     nonce,
-    onLoadError,
-    words,
     symbols,
-  ]);
+    labels,
+    onLoadError: ownHandler,
+    ...rest
+  } = props;
+  const inherited = useSettings();
+  // Labels are often written inline; by value, a new object of the same words renders nothing.
+  const words = JSON.stringify(labels);
+  const stableHandler = useStableCallback((error: unknown) => ownHandler?.(error));
+  const onLoadError = ownHandler && stableHandler;
+
+  const settings = useMemo(
+    (): Settings => ({
+      ...inherited,
+      ...withoutUndefined({
+        platform,
+        rules,
+        overflow,
+        tint,
+        colorScheme,
+        dir,
+        portalContainer,
+        nonce,
+        onLoadError,
+      }),
+      labels: words
+        ? { ...inherited.labels, ...(JSON.parse(words) as Partial<Labels>) }
+        : inherited.labels,
+      symbols: { ...inherited.symbols, ...symbols },
+    }),
+    [
+      inherited,
+      platform,
+      rules,
+      overflow,
+      tint,
+      colorScheme,
+      dir,
+      portalContainer,
+      nonce,
+      onLoadError,
+      words,
+      symbols,
+    ],
+  );
 
   return [settings, rest as Omit<Props, keyof Settings>];
 }

@@ -7,7 +7,8 @@ type Circle = Shape["bounds"];
 const SLASH = "M3 3l18 18";
 const DIGIT_WIDTH = 15;
 /** The badges that sit on a disc. Any other is a small filled symbol. */
-const SIGNS = /^(plus|minus|checkmark|xmark|exclamationmark|questionmark|ellipsis|arrow\.\w+)$/;
+const SIGNS =
+  /^(plus|minus|checkmark|xmark|exclamationmark|questionmark|ellipsis|arrow\.(up|down|left|right).*)$/;
 const BADGE_CENTER = 18;
 
 const round = (value: number): number => Math.round(value * 100) / 100;

@@ -47,6 +47,8 @@ export const ENCLOSURES = new Map<string, Enclosure>([
   ["gobackward", ["rotate-ccw", 12, 12.6, 4.8]],
   ["arrow.circlepath", ["rotate-ccw", 12, 12.6, 4.8]],
   ["arrow.triangle.counterclockwise", ["rotate-ccw", 12, 12.6, 4.8]],
+  ["arrow.triangle.2.circlepath", ["refresh-cw", 12, 12, 3.8]],
+  ["arrow.triangle.2.clockwise", ["refresh-cw", 12, 12, 3.8]],
   ["goforward", ["rotate-cw", 12, 12.6, 4.8]],
   ["arrow.triangle.clockwise", ["rotate-cw", 12, 12.6, 4.8]],
 ]);

@@ -28,6 +28,7 @@ function normalize(name: string): string {
     .replace(/\.(backward|leading)/g, ".left")
     .replace(/\.(forward\b|trailing)/g, ".right")
     .replace(/^(go(?:back|for)ward)\.(\d+|plus|minus)/, "$2.$1")
+    .replace(/\.badge\.(circle|square)\b/, ".$1.badge")
     .replace(".trianglebadge.exclamationmark", ".badge.exclamationmark.triangle");
 }
 
@@ -73,6 +74,7 @@ export function parseName(name: string): Recipe | undefined {
   const ending =
     endings.find((each) => startsWithWords(rest, each)) ??
     /(?<!\b(?:on|and))\.(circle|square)$/.exec(rest)?.[1];
-  const isExact = rest === (ending ?? "") && (!variants.badge || !!splitBase(variants.badge));
+  const isExact =
+    rest === (ending ?? "") && (!variants.badge || splitBase(variants.badge)?.[1] === "");
   return { shapes, enclosure: ENCLOSURES.get(ending ?? ""), ...variants, isExact };
 }

@@ -27,6 +27,7 @@ export const LINES_ONLY = new Set(
   ),
 );
 
+const BOOK_PAGES = { cut: "M20 17H7.5a1 1 0 0 0 0 2" };
 const CLOUD = "M4 14.9A7 7 0 1 1 15.7 8h1.8a4.5 4.5 0 0 1 2.5 8.2V11H4z";
 const CLOUDS = "rain rain-wind snow drizzle fog hail".split(" ").map((kind) => `cloud-${kind}`);
 
@@ -34,7 +35,9 @@ const CLOUDS = "rain rain-wind snow drizzle fog hail".split(" ").map((kind) => `
 export const FILL_EXTRAS: Record<string, { body?: string; cut?: string }> = {
   ...Object.fromEntries(CLOUDS.map((name) => [name, { body: CLOUD }])),
   "bed-double": { body: "M2 11h20v7H2z" },
-  book: { cut: "M20 17H7.5a1 1 0 0 0 0 2" },
+  book: BOOK_PAGES,
+  "book-a": BOOK_PAGES,
+  "book-text": BOOK_PAGES,
   "building-complex": { body: "M3 11h3v10H3zM18 8h3v13h-3z" },
   "chart-pie": { body: "M8 2.8a10 10 0 1 0 13.2 13.1H8z" },
   clipboard: { cut: "M9 6h6" },
