@@ -3,6 +3,7 @@
 import { useContext, useEffect, type RefObject } from "react";
 import { createEmitter, type Emitter } from "../../../foundation/dom/emitter.js";
 import { useStableCallback } from "../../../foundation/dom/hooks.js";
+import { ScreenStateContext } from "../../../bars/store/contexts.js";
 import { useIsScreenActive } from "../../../bars/store/screen-state.js";
 import type { ScreenStore } from "../../../bars/store/store.js";
 import type { Path, UpdatePath } from "../contexts.js";
@@ -44,16 +45,18 @@ export function HistorySync({ stack, rootRef, path, updatePath }: HistorySyncPro
   // Back must not pop a nested stack that is out of sight. The outermost one owns the entries.
   const isConnected = useIsScreenActive(!!outer);
   const getPath = useStableCallback(() => path);
+  const isHidden = useContext(ScreenStateContext) === "hidden";
+  const isInHiddenTab = useStableCallback(() => isHidden);
 
-  useEffect(() => stateOf(stack).emit(), [stack, path]);
+  useEffect(() => stateOf(stack).emit(), [stack, path, isHidden]);
   useEffect(() => {
     const root = rootRef.current;
     if (!root || !isConnected) return;
     return connectHistory(
-      { ...stateOf(stack), root, getPath, updatePath },
+      { ...stateOf(stack), root, getPath, updatePath, isInHiddenTab },
       outer && ((requestClose) => addPresentation(outer, requestClose)),
     );
-  }, [stack, rootRef, isConnected, getPath, updatePath, outer]);
+  }, [stack, rootRef, isConnected, getPath, updatePath, isInHiddenTab, outer]);
 
   return null;
 }

@@ -3,6 +3,7 @@ import type { Path, UpdatePath } from "../contexts.js";
 import { findBackAction, pressBackButton } from "./back-action.js";
 import type { PresentationHistory } from "./presentation-history.js";
 import { syncEntries } from "./sync-entries.js";
+import { joinTabs } from "./tab-history.js";
 
 export interface HistoryStack {
   root: HTMLElement;
@@ -10,7 +11,8 @@ export interface HistoryStack {
   updatePath: UpdatePath;
   /** What closes each open presentation, from the lowest to the top one. */
   presentations: Set<() => void>;
-  /** Reports a change of the path or of the presentations. */
+  isInHiddenTab?: () => boolean;
+  /** Reports a change of any of these. */
   subscribe: (listener: () => void) => () => void;
 }
 
@@ -36,5 +38,5 @@ function joinOuter(stack: HistoryStack, outer: PresentationHistory): () => void 
 
 /** Connects a stack to the browser's Back and Forward. Returns a function that disconnects it. */
 export function connectHistory(stack: HistoryStack, outer: PresentationHistory | null): () => void {
-  return outer ? joinOuter(stack, outer) : syncEntries(stack);
+  return outer ? joinOuter(stack, outer) : (joinTabs(stack) ?? syncEntries(stack));
 }

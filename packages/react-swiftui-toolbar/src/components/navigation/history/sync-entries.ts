@@ -112,7 +112,8 @@ export function syncEntries(stack: HistoryStack): () => void {
       for (const close of [...presentations].slice(count).reverse()) close();
     });
     const { length } = stack.getPath();
-    const isUpToButton = asks && path.length < length && flushSync(() => pressBackButton(root));
+    const isUpToButton =
+      asks && path.length < length && flushSync(() => pressBackButton(stack.root));
     if (isUpToButton && stack.getPath().length >= length) return;
     flushSync(() => stack.updatePath(() => path));
   }
