@@ -2,6 +2,7 @@ import { Profiler, useState, type ReactNode } from "react";
 import { describe, expect, test, vi } from "vitest";
 import { page, userEvent } from "vitest/browser";
 import { button, IconButton, iconButtons, namesIn, rectOf } from "../../../../../testing/bars.tsx";
+import { geometryReadsDuring } from "../../../../../testing/geometry-reads.ts";
 import { animationsDone, nextFrame, render } from "../../../../../testing/render.tsx";
 import { touchAt, type Point } from "../../../../../testing/touch.ts";
 import {
@@ -39,26 +40,8 @@ async function show(screen: ReactNode, destination?: () => ReactNode) {
 
 /** The renders during `act`, and the reads of geometry, any of which can force a layout. */
 async function costOf(act: () => Promise<unknown>) {
-  const reads: string[] = [];
-  const spies = [
-    vi.spyOn(window, "getComputedStyle"),
-    vi.spyOn(Element.prototype, "getBoundingClientRect"),
-    vi.spyOn(Element.prototype, "getClientRects"),
-    vi.spyOn(Range.prototype, "getBoundingClientRect"),
-    ...(["offsetWidth", "offsetHeight", "offsetLeft", "offsetTop"] as const).map((name) =>
-      vi.spyOn(HTMLElement.prototype, name, "get"),
-    ),
-    ...(["clientWidth", "clientHeight", "scrollWidth", "scrollHeight"] as const).map((name) =>
-      vi.spyOn(Element.prototype, name, "get"),
-    ),
-  ];
   renders.length = 0;
-  await act();
-  await nextFrame();
-  for (const spy of spies) {
-    reads.push(...spy.mock.calls.map(() => spy.getMockName()));
-    spy.mockRestore();
-  }
+  const reads = await geometryReadsDuring(act);
   return { renders: [...renders], reads };
 }
 

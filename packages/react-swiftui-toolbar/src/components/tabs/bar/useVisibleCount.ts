@@ -1,5 +1,4 @@
 import { useEffect, useState, type RefObject } from "react";
-import { flushSync } from "react-dom";
 import { createResizeObserver } from "../../../foundation/dom/elements.js";
 import { useLayoutEffect, useStableCallback } from "../../../foundation/dom/hooks.js";
 import type { BarPosition } from "../types.js";
@@ -63,12 +62,12 @@ export function useVisibleCount(
   useEffect(() => {
     const bar = barRef.current;
     if (!bar) return;
-    const observer = createResizeObserver(bar, () => flushSync(update));
+    const observer = createResizeObserver(bar, update);
     // Only at the top do the labels decide. At the bottom, minimizing resizes the tabs in each frame.
     const tabs = position === "top" ? bar.querySelectorAll(".tb-tab") : [];
     for (const element of [bar, ...tabs]) observer?.observe(element);
     return () => observer?.disconnect();
-  }, [barRef, update, position, total]);
+  }, [barRef, update, position, total, hasMore]);
 
   return count;
 }
