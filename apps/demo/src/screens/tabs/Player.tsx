@@ -20,13 +20,13 @@ export function Player({ song, isPlaying, onPlayingChange, onSkip }: PlayerProps
         <span>{song.artist}</span>
       </p>
       <Button
-        icon={<SystemImage name={isPlaying ? "minus" : "play.fill"} />}
+        icon={<SystemImage name={isPlaying ? "pause.fill" : "play.fill"} />}
         labelStyle="iconOnly"
         onClick={() => onPlayingChange(!isPlaying)}
       >
         {isPlaying ? "Pause" : "Play"}
       </Button>
-      <Button icon={<SystemImage name="chevron.forward" />} labelStyle="iconOnly" onClick={onSkip}>
+      <Button icon={<SystemImage name="forward.fill" />} labelStyle="iconOnly" onClick={onSkip}>
         Next
       </Button>
     </section>

@@ -33,7 +33,7 @@ export default function Tabs(): ReactElement {
         )
       }
     >
-      <Tab value="songs" label="Songs" icon={<SystemImage name="list.bullet" />}>
+      <Tab value="songs" label="Songs" icon={<SystemImage name="music.note" />}>
         <NavigationStack>
           <NavigationTitle>Songs</NavigationTitle>
           <SongList songs={SONGS} onPlay={play} />
