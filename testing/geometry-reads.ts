@@ -1,6 +1,10 @@
 import { vi } from "vitest";
 import { nextFrame } from "./render.tsx";
 
+/** The development check for a missing stylesheet reads this element once, on a timer. */
+const isStylesheetProbe = (target: unknown): boolean =>
+  target instanceof Element && target.matches(".tb-root[hidden]");
+
 /** The reads of geometry during `act` and the frame after it, any of which can force a layout. */
 export async function geometryReadsDuring(act: () => Promise<unknown>): Promise<string[]> {
   const spies = [
@@ -18,7 +22,8 @@ export async function geometryReadsDuring(act: () => Promise<unknown>): Promise<
   await act();
   await nextFrame();
   return spies.flatMap((spy) => {
-    const reads = spy.mock.calls.map(() => spy.getMockName());
+    const calls: unknown[][] = spy.mock.calls;
+    const reads = calls.flatMap(([target]) => (isStylesheetProbe(target) ? [] : spy.getMockName()));
     spy.mockRestore();
     return reads;
   });
