@@ -1,10 +1,26 @@
 import { type ReactElement, useState } from "react";
-import { NavigationStack, NavigationTitle, Searchable, SystemImage } from "react-swiftui-toolbar";
+import {
+  ContentUnavailableView,
+  List,
+  ListRow,
+  NavigationStack,
+  NavigationTitle,
+  Searchable,
+  Section,
+  SystemImage,
+} from "react-swiftui-toolbar";
 import { CATALOG, SECTIONS } from "../catalog.js";
 import { matches } from "../text/matches.js";
-import { Avatar, EmptyState, LinkRow, List, Paragraph } from "../ui/index.js";
 import { formatRoute, type Settings } from "./route.js";
 import "./Gallery.css";
+
+const COLORS: Record<(typeof SECTIONS)[number], string> = {
+  Apps: "#2f6bdc",
+  Placement: "#c2570c",
+  Controls: "#1f8548",
+  Sheets: "#9a43c7",
+  Appearance: "#cf3560",
+};
 
 interface GalleryProps {
   /** Passed on to each screen. */
@@ -25,36 +41,41 @@ export function Gallery({ settings, unknownAddress }: GalleryProps): ReactElemen
       <NavigationStack colorScheme={settings.scheme}>
         <NavigationTitle subtitle="react-swiftui-toolbar">Gallery</NavigationTitle>
         <Searchable value={query} onValueChange={setQuery} prompt="Search screens" />
-        <Paragraph secondary>
+        <p className="gallery-intro">
           {unknownAddress && <strong>No screen has the address #/{unknownAddress}. </strong>}
           SwiftUI’s toolbars for React. Say what an item means, and it lands in the right bar on a
           phone, a tablet or a desktop.
-        </Paragraph>
+        </p>
 
-        {sections.map((name) => (
-          <List key={name} variant="grouped" header={name}>
-            {found
-              .filter(({ section }) => section === name)
-              .map(({ address, icon, title, summary }) => (
-                <LinkRow
-                  key={address}
-                  href={formatRoute({ address, settings })}
-                  subtitle={summary}
-                  leading={
-                    <Avatar name={title}>
-                      <SystemImage name={icon} />
-                    </Avatar>
-                  }
-                >
-                  {title} <code>#/{address}</code>
-                </LinkRow>
-              ))}
+        {found.length > 0 ? (
+          <List>
+            {sections.map((name) => (
+              <Section key={name} title={name}>
+                {found
+                  .filter(({ section }) => section === name)
+                  .map(({ address, icon, title, summary }) => (
+                    <ListRow
+                      key={address}
+                      href={formatRoute({ address, settings })}
+                      subtitle={summary}
+                      icon={
+                        <span className="gallery-icon" style={{ background: COLORS[name] }}>
+                          <SystemImage name={icon} />
+                        </span>
+                      }
+                    >
+                      {title} <code>#/{address}</code>
+                    </ListRow>
+                  ))}
+              </Section>
+            ))}
           </List>
-        ))}
-        {found.length === 0 && (
-          <EmptyState icon={<SystemImage name="magnifyingglass" />} title="No Results">
-            No screen matches “{query.trim()}”.
-          </EmptyState>
+        ) : (
+          <ContentUnavailableView
+            icon={<SystemImage name="magnifyingglass" />}
+            title="No Results"
+            description={`No screen matches “${query.trim()}”.`}
+          />
         )}
       </NavigationStack>
     </main>

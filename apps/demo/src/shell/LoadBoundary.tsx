@@ -1,6 +1,5 @@
 import { Component, type ReactNode, Suspense } from "react";
-import { Button, SystemImage } from "react-swiftui-toolbar";
-import { EmptyState } from "../ui/index.js";
+import { Button, ContentUnavailableView, SystemImage } from "react-swiftui-toolbar";
 
 interface LoadBoundaryProps {
   /** Names the part in the message. */
@@ -30,13 +29,13 @@ export class LoadBoundary extends Component<LoadBoundaryProps, LoadBoundaryState
   override render(): ReactNode {
     if (!this.state.advice) return <Suspense>{this.props.children}</Suspense>;
     return (
-      <EmptyState
+      <ContentUnavailableView
         icon={<SystemImage name="exclamationmark.triangle" />}
         title={`The ${this.props.what} could not be shown`}
-        action={<Button onClick={() => location.reload()}>Reload</Button>}
+        description={this.state.advice}
       >
-        {this.state.advice}
-      </EmptyState>
+        <Button onClick={() => location.reload()}>Reload</Button>
+      </ContentUnavailableView>
     );
   }
 }

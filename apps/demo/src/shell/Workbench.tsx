@@ -1,6 +1,7 @@
 import { lazy, type ReactElement, useState } from "react";
 import { SystemImage, ToolbarProvider } from "react-swiftui-toolbar";
 import type { CatalogEntry } from "../catalog.js";
+import { GalleryHrefContext } from "./GalleryLink.js";
 import { Header } from "./Header.js";
 import { LoadBoundary } from "./LoadBoundary.js";
 import { formatRoute, type Settings } from "./route.js";
@@ -46,7 +47,11 @@ export function Workbench({ entry, settings, onSettingsChange }: WorkbenchProps)
           <div className="workbench-stage" style={isFramed ? { inlineSize: width } : undefined}>
             <main ref={setFrame} className="workbench-frame" data-device={device} dir={dir}>
               <LoadBoundary key={entry.address} what="screen">
-                <entry.Screen />
+                <GalleryHrefContext
+                  value={isFramed ? undefined : formatRoute({ address: "", settings })}
+                >
+                  <entry.Screen />
+                </GalleryHrefContext>
               </LoadBoundary>
             </main>
             {isFramed && <WidthHandle onChange={(width) => onSettingsChange({ width })} />}

@@ -1,6 +1,5 @@
 import { type ReactElement, useState } from "react";
-import { NavigationTitle, Sheet, useDismiss } from "react-swiftui-toolbar";
-import { List, TextFieldRow } from "../../ui/index.js";
+import { Form, NavigationTitle, Sheet, TextField, useDismiss } from "react-swiftui-toolbar";
 import { EditorToolbar } from "./EditorToolbar.js";
 
 interface DescriptionFormProps {
@@ -18,26 +17,24 @@ function DescriptionForm({ description, onChange }: DescriptionFormProps): React
   }
 
   return (
-    <form
+    <Form
       onSubmit={(event) => {
         event.preventDefault();
         save(draft);
       }}
     >
       <NavigationTitle>Edit description</NavigationTitle>
-      <List variant="grouped">
-        <TextFieldRow
-          label="Description"
-          hideLabel
-          autoFocus
-          dir="auto"
-          enterKeyHint="done"
-          value={draft}
-          onChange={(event) => setDraft(event.target.value)}
-        />
-      </List>
+      <TextField
+        label="Description"
+        hideLabel
+        autoFocus
+        dir="auto"
+        enterKeyHint="done"
+        value={draft}
+        onChange={(event) => setDraft(event.target.value)}
+      />
       <EditorToolbar onDelete={() => save("")} onSave={() => save(draft)} onCancel={dismiss} />
-    </form>
+    </Form>
   );
 }
 

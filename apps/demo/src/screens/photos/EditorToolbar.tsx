@@ -7,7 +7,7 @@ interface EditorToolbarProps {
   onCancel: () => void;
 }
 
-/** A reusable toolbar is a component. On `mac` these three become the sheet's foot row. */
+/** A reusable toolbar is a component. On `mac` these three become the sheet's footer. */
 export function EditorToolbar({ onDelete, onSave, onCancel }: EditorToolbarProps): ReactElement {
   return (
     <Toolbar>

@@ -11,9 +11,9 @@ import {
   ToolbarItemGroup,
   ToolbarOverflowMenu,
 } from "react-swiftui-toolbar";
+import { GalleryLink } from "../../shell/GalleryLink.js";
 import { editPhoto } from "../../storage/photoEdits.js";
 import { StorageNotice } from "../../storage/StorageNotice.js";
-import { Column } from "../../ui/index.js";
 import { AddPhotoButton } from "./AddPhotoButton.js";
 import { useAlbum } from "./album.js";
 import { DeletePhotoButton } from "./DeletePhotoButton.js";
@@ -33,14 +33,12 @@ export default function Photos(): ReactElement {
   return (
     <NavigationStack>
       <NavigationTitle>Photo Memories</NavigationTitle>
-      <Column>
-        <StorageNotice problem={problem} />
-        <PhotoView
-          photo={photo}
-          position={`${index + 1} of ${photos.length}`}
-          showsDescription={showsDescription}
-        />
-      </Column>
+      <StorageNotice problem={problem} />
+      <PhotoView
+        photo={photo}
+        position={`${index + 1} of ${photos.length}`}
+        showsDescription={showsDescription}
+      />
 
       <Toolbar>
         <ToolbarItem placement="topBarLeading">
@@ -69,6 +67,7 @@ export default function Photos(): ReactElement {
           <AddPhotoButton onAdded={setShownId} />
           {!photo.credit && <DeletePhotoButton id={photo.id} />}
         </ToolbarOverflowMenu>
+        <GalleryLink />
 
         <ToolbarItemGroup placement="bottomBar">
           <FiltersButton onChoose={(filter) => editPhoto(photo.id, { filter })} />
