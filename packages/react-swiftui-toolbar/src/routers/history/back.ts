@@ -18,6 +18,12 @@ export interface BackNavigation {
   connect: () => () => void;
 }
 
+interface Attempt {
+  type: "traverse" | "replace";
+  /** The entry that it leaves, if the router has no history of its own to report from. */
+  fromKey?: string;
+}
+
 /** How many earlier entries of this site the browser has, if it says. It drops all but about 50. */
 function countEarlierEntries(): number {
   const { navigation } = window as { navigation?: { currentEntry?: { index: number } | null } };
@@ -25,9 +31,14 @@ function countEarlierEntries(): number {
 }
 
 export function createBackNavigation(onBlocked: () => void): BackNavigation {
-  let pending: { type: "traverse" | "replace" } | undefined;
+  let pending: Attempt | undefined;
   let renderedUrl = "";
   let hasTraversed = false;
+
+  function cancel(): void {
+    pending = undefined;
+    onBlocked();
+  }
 
   function request({ pathname, parent, history: own, replace }: Route, page: Page): void {
     if (pending || parent === null) return;
@@ -39,11 +50,12 @@ export function createBackNavigation(onBlocked: () => void): BackNavigation {
     if (hasLeft) return;
 
     const canTraverse = page.index > 0 && (!isInBrowser || wanted <= countEarlierEntries());
-    const attempt = (pending = { type: canTraverse ? "traverse" : "replace" });
+    const attempt = (pending = {
+      type: canTraverse ? "traverse" : "replace",
+      fromKey: own ? undefined : currentBrowserEntry().key,
+    });
     const end = (isAllowed?: boolean | void): void => {
-      if (isAllowed !== false || pending !== attempt) return;
-      pending = undefined;
-      onBlocked();
+      if (isAllowed === false && pending === attempt) cancel();
     };
     const result = canTraverse ? (own ?? history).go(-wanted) : replace(parent);
     Promise.resolve(result).then(end, (error: unknown) => {
@@ -62,13 +74,13 @@ export function createBackNavigation(onBlocked: () => void): BackNavigation {
     },
     connect: () =>
       listen(window, {
-        popstate: () => (hasTraversed = true),
-        // The earlier entry was another document's, and this one is back from the browser's cache.
-        pageshow({ persisted }) {
-          if (!persisted) return;
-          pending = undefined;
-          onBlocked();
+        popstate() {
+          hasTraversed = true;
+          // Forward, or a blocker, has undone the traversal before the router rendered its page.
+          if (pending?.fromKey && pending.fromKey === currentBrowserEntry().key) cancel();
         },
+        // The earlier entry was another document's, and this one is back from the browser's cache.
+        pageshow: ({ persisted }) => persisted && cancel(),
       }),
   };
 }
