@@ -144,7 +144,10 @@ export const ListRow = /* @__PURE__ */ forwardRef<HTMLDivElement, ListRowProps>(
             </span>
           )}
           <span className="tb-text">
-            <span id={titleId} className={classNames("tb-row-title", !!subtitle && "tb-headline")}>
+            <span
+              id={titleId}
+              className={classNames("tb-list-row-title", !!subtitle && "tb-headline")}
+            >
               {joinText(child ? child.props.children : children)}
             </span>
             {/* The spaces separate the parts of its name where there is no stylesheet, as in jsdom. */}
@@ -185,7 +188,7 @@ export const ListRow = /* @__PURE__ */ forwardRef<HTMLDivElement, ListRowProps>(
         }
         {...rest}
         ref={useMergedRef(ref, forwardedRef)}
-        className={classNames("tb-row", className)}
+        className={classNames("tb-list-row", className)}
       >
         <ScopeContext.Provider value={PAGE_SCOPE}>
           {isEditing && canDelete && !state.isSelectable && (

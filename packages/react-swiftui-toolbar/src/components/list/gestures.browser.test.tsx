@@ -21,6 +21,7 @@ import {
   Toolbar,
   useScrollContainer,
 } from "../../index.js";
+import { adoptMenuStyles } from "../menu/menu-styles.js";
 
 const SLOW = { steps: 3, msPerStep: 200 };
 const title = (index: number) => page.getByText(`Row ${index}`, { exact: true });
@@ -68,6 +69,21 @@ async function show(ui: ReactNode) {
   await expect.element(title(0)).toBeVisible();
   await animationsDone();
 }
+
+test("a row keeps its layout and takes a tap once the styles of menus have loaded", async () => {
+  const log = vi.fn();
+  await show(
+    <NavigationStack>
+      <Rows count={3} log={log} />
+    </NavigationStack>,
+  );
+  const before = box(1).toJSON();
+  adoptMenuStyles(document.body);
+  await animationsDone();
+  expect(box(1).toJSON()).toEqual(before);
+  await tap(title(1).element());
+  await expect.poll(() => log.mock.calls).toEqual([["open 1"]]);
+});
 
 test("a swipe follows the finger with no renders, stays open, and a full one runs the action", async () => {
   const [log, onRender] = [vi.fn(), vi.fn()];

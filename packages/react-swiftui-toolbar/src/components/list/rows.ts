@@ -5,13 +5,13 @@ export type ValueRow = RowHandle & { value: ListValue };
 export const hasValue = (row: RowHandle | undefined): row is ValueRow => row?.value !== undefined;
 
 export function rowAround(store: ListStore, target: Element | undefined): RowHandle | undefined {
-  const element = target?.closest(".tb-row");
+  const element = target?.closest(".tb-list-row");
   return element ? store.rows.get(element) : undefined;
 }
 
 /** The mounted rows in a list or a section, in their order on the page. */
 export function rowsIn(store: ListStore, container: Element): RowHandle[] {
-  return [...container.querySelectorAll(".tb-row:not([hidden])")].flatMap(
+  return [...container.querySelectorAll(".tb-list-row:not([hidden])")].flatMap(
     (element) => store.rows.get(element) ?? [],
   );
 }

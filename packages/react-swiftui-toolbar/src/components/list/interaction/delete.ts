@@ -32,7 +32,7 @@ function collapseIfRemoved(element: HTMLElement): void {
   requestAnimationFrame(() => {
     if (element.isConnected) return;
     const gap = [`${offsetHeight}px`, "0px"];
-    if (next?.matches(".tb-row")) next.animate({ marginTop: gap }, COLLAPSE);
+    if (next?.matches(".tb-list-row")) next.animate({ marginTop: gap }, COLLAPSE);
     else previous?.animate({ marginBottom: gap }, COLLAPSE);
   });
 }

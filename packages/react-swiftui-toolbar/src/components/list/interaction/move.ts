@@ -33,7 +33,7 @@ export function moveRow(
   labels: ListLabels,
 ): void {
   const { element, value } = row;
-  const name = element.querySelector(".tb-row-title")?.textContent ?? "";
+  const name = element.querySelector(".tb-list-row-title")?.textContent ?? "";
   const count = element.getAttribute("aria-setsize") ?? siblingsOf(store, row).length;
   flushSync(() => store.options().onMove?.(value, toIndex));
   // The app may have refused.
