@@ -27,6 +27,8 @@ export interface AppOptions {
   basename?: string;
   /** Every page's loader waits for it, where the router has loaders. */
   load?: () => Promise<void> | void;
+  /** The loader of each of these pathnames redirects to its value. */
+  redirects?: Record<string, string>;
   /** Where the router has blockers, a page with a draft asks before it is left. */
   hasGuard?: boolean;
 }
@@ -34,7 +36,7 @@ export interface AppOptions {
 type Navigate = (to: string, replace?: boolean) => void;
 
 /** `/` is "Home", and `/a/b` is "a/b". */
-const nameOf = (pathname: string): string => pathname.slice(1) || "Home";
+const nameOf = (pathname: string): string => decodeURI(pathname.slice(1)) || "Home";
 
 interface PageProps {
   name: string;
@@ -81,6 +83,8 @@ function Page({ name, navigate, guard }: PageProps): ReactElement {
   );
 }
 
+const ErrorPage = (): ReactElement => <NavigationTitle>Failed</NavigationTitle>;
+
 function Prompt({ stay, leave }: { stay: () => void; leave: () => void }): ReactElement {
   return (
     <>
@@ -114,7 +118,7 @@ function useReactRouterNavigate(): Navigate {
   return (to, replace) => void navigate(to, { replace });
 }
 
-function dataRouterApp({ basename, load, hasGuard, stack }: AppOptions): App {
+function dataRouterApp({ basename, load, redirects, hasGuard, stack }: AppOptions): App {
   function Route(): ReactElement {
     const name = ReactRouter.useLoaderData<string>();
     const guard = (isOn: boolean): ReactNode => hasGuard && <ReactRouterGuard isOn={isOn} />;
@@ -122,6 +126,8 @@ function dataRouterApp({ basename, load, hasGuard, stack }: AppOptions): App {
   }
   const loader = async ({ params }: ReactRouter.LoaderFunctionArgs): Promise<string> => {
     await load?.();
+    const to = redirects?.[`/${params["*"] ?? ""}`];
+    if (to) throw ReactRouter.redirect(to);
     return params["*"] || "Home";
   };
   const element = (
@@ -134,7 +140,7 @@ function dataRouterApp({ basename, load, hasGuard, stack }: AppOptions): App {
   );
   const children = [
     { index: true, loader, element: <Route key="home" /> },
-    { path: "*", loader, element: <Route /> },
+    { path: "*", loader, element: <Route />, ErrorBoundary: ErrorPage },
   ];
   const routes = [{ element, children, hydrateFallbackElement: <></> }];
   const router = ReactRouter.createBrowserRouter(routes, { basename });
@@ -159,7 +165,7 @@ function declarativeApp({ basename, stack }: AppOptions): App {
   };
 }
 
-function tanStackApp({ basename, load, hasGuard, stack }: AppOptions): App {
+function tanStackApp({ basename, load, redirects, hasGuard, stack }: AppOptions): App {
   const root = TanStack.createRootRoute({
     component: () => (
       <TanStackStack {...stack}>
@@ -174,8 +180,11 @@ function tanStackApp({ basename, load, hasGuard, stack }: AppOptions): App {
       gcTime: 0,
       async loader({ location }) {
         await load?.();
+        const href = redirects?.[location.pathname];
+        if (href) throw TanStack.redirect({ href });
         return nameOf(location.pathname);
       },
+      errorComponent: ErrorPage,
       component: function Route(): ReactElement {
         const name = TanStack.useLoaderData({ strict: false }) as unknown as string;
         const navigate = TanStack.useNavigate();

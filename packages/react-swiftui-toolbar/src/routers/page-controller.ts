@@ -117,7 +117,7 @@ export function createPageController(store: ScreenStore): PageController {
     to: Rendered,
     left?: Departure,
   ): void {
-    const isToParent = back.pending() === "replace" && to.index === from.index;
+    const isToParent = to.index === from.index && back.leadsUp(from.page, to.route.pathname);
     const isPop = to.index < from.index || isToParent;
     const isReplace = to.index === from.index && !isPop;
     const isToRoot = to.route.parent === null;
@@ -148,7 +148,7 @@ export function createPageController(store: ScreenStore): PageController {
       ),
     );
 
-    const slides = (isPop ? from : to).route.parent !== null;
+    const slides = (isPop ? from : to).route.parent !== null && !back.wasAnimated();
     const transition: Transition = isReplace
       ? "replace"
       : !slides

@@ -1,4 +1,4 @@
-import { afterAll, describe, expect, onTestFinished, test } from "vitest";
+import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { page, userEvent } from "vitest/browser";
 import { button } from "../../../../testing/bars.tsx";
 import { animationsDone, nextFrame, render } from "../../../../testing/render.tsx";
@@ -217,16 +217,67 @@ describe.each(ROUTERS)("%s", (router) => {
 
   test("Back does nothing more while the browser's own Back is loading", async () => {
     let loading = null;
-    await open("/", "Home", { load: () => loading?.promise });
+    // Some routers decode the pathname.
+    await open("/é", "é", { load: () => loading?.promise });
     const first = entryKey();
+    await follow("Deeper", "é/a");
+    loading = Promise.withResolvers();
+    history.back();
+    await expect.poll(entryKey).toBe(first);
+    const go = vi.spyOn(history, "go").mockImplementation(() => {});
+    onTestFinished(() => go.mockRestore());
+    press(button("Back"));
+    loading.resolve();
+    await expectAtRest("é");
+    expect(go).not.toHaveBeenCalled();
+  });
+
+  test("a page that loads long after the browser's own animation does not slide too", async () => {
+    let loading = null;
+    await open("/", "Home", { load: () => loading?.promise });
     await follow("Deeper", "a");
+    const spies = [vi.spyOn(PopStateEvent.prototype, "hasUAVisualTransition", "get")];
+    onTestFinished(() => spies.forEach((spy) => spy.mockRestore()));
+    spies[0].mockReturnValue(true);
     loading = Promise.withResolvers();
     history.back();
     await expect.poll(() => location.pathname).toBe("/");
+    spies.push(vi.spyOn(performance, "now").mockReturnValue(performance.now() + 5000));
+    expect(await firstFrameOf("Home", loading.resolve)).toHaveLength(1);
+    expect(await firstFrameOf("a", () => press(link("Deeper")))).toHaveLength(2);
+  });
+
+  test("a link that redirects is one push, and a page that fails to load has Back", async () => {
+    let loading = null;
+    await open("/", "Home", { redirects: { "/a": "/b" }, load: () => loading?.() });
+    expect(await firstFrameOf("b", () => press(link("Deeper")))).toMatchObject([{ side: 1 }, {}]);
+
+    const spies = ["error", "warn"].map((level) => vi.spyOn(console, level).mockReturnValue());
+    onTestFinished(() => spies.forEach((spy) => spy.mockRestore()));
+    loading = () => Promise.reject(new Error("Offline"));
+    await follow("Deeper", "Failed");
+    loading = null;
     press(button("Back"));
-    loading.resolve();
+    await expectAtRest("b");
+    press(button("Back"));
     await expectAtRest("Home");
-    expect(entryKey()).toBe(first);
+  });
+
+  test.each([
+    ["/", "a"],
+    ["/", "login"],
+    ["/a", "a"],
+  ])("opened at %s, a swipe that is redirected to %s ends there", async (url, name) => {
+    const redirects = {};
+    await open(url, url === "/" ? "Home" : "a", { redirects });
+    if (url === "/") await follow("Deeper", "a");
+    redirects["/"] = `/${name}`;
+    await (await swipe()).lift(300);
+    await expectAtRest(name);
+    expect(location.pathname).toBe(`/${name}`);
+    delete redirects["/"];
+    press(button("Back"));
+    await expectAtRest("Home");
   });
 
   test.each(["/", "/a"])(
@@ -244,8 +295,9 @@ describe.each(ROUTERS)("%s", (router) => {
       await expect.element(draft()).toHaveValue("Milk");
 
       press(button("Back"));
-      await button("Leave").click();
-      await expectAtRest("Home");
+      await expect.element(button("Leave")).toBeInTheDocument();
+      const frame = await firstFrameOf("Home", () => press(button("Leave")));
+      expect(frame).toMatchObject([{ side: -1 }, {}]);
     },
   );
 });

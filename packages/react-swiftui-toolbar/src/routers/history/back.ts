@@ -13,6 +13,10 @@ export interface BackNavigation {
   request: (route: Route, page: Page) => void;
   /** How the pending request leaves its page. */
   pending: () => "traverse" | "replace" | undefined;
+  /** Whether Back has asked to replace `page` with this one. A blocker may allow that much later. */
+  leadsUp: (page: Page, pathname: string) => boolean;
+  /** Whether the browser has played its own transition to the current address, as for a swipe. */
+  wasAnimated: () => boolean;
   /** Call it when the router has rendered another entry. */
   reset: () => void;
   connect: () => () => void;
@@ -30,10 +34,17 @@ function countEarlierEntries(): number {
   return navigation?.currentEntry?.index ?? Infinity;
 }
 
+/** Some routers decode a pathname, and the browser's address has it encoded. */
+function isShownIn(href: string, pathname: string): boolean {
+  return href.includes(Object.assign(new URL("https://app.invalid"), { pathname }).pathname);
+}
+
 export function createBackNavigation(onBlocked: () => void): BackNavigation {
   let pending: Attempt | undefined;
   let renderedUrl = "";
   let hasTraversed = false;
+  let animatedUrl: string | undefined;
+  let lastReplace: { page: Page; parent: string } | undefined;
 
   function cancel(): void {
     pending = undefined;
@@ -43,7 +54,7 @@ export function createBackNavigation(onBlocked: () => void): BackNavigation {
   function request({ pathname, parent, history: own, replace }: Route, page: Page): void {
     if (pending || parent === null) return;
     // A router may keep its history in memory, where the browser's says nothing.
-    const isInBrowser = !own || renderedUrl.includes(pathname);
+    const isInBrowser = !own || isShownIn(renderedUrl, pathname);
     const wanted = (own ?? currentBrowserEntry()).index - page.index + 1;
     // The browser has left the page already, and one more step might leave the site.
     const hasLeft = own ? isInBrowser && hasTraversed && location.href !== renderedUrl : wanted < 1;
@@ -57,6 +68,7 @@ export function createBackNavigation(onBlocked: () => void): BackNavigation {
     const end = (isAllowed?: boolean | void): void => {
       if (isAllowed === false && pending === attempt) cancel();
     };
+    lastReplace = canTraverse ? undefined : { page, parent };
     const result = canTraverse ? (own ?? history).go(-wanted) : replace(parent);
     Promise.resolve(result).then(end, (error: unknown) => {
       end(false);
@@ -67,15 +79,19 @@ export function createBackNavigation(onBlocked: () => void): BackNavigation {
   return {
     request,
     pending: () => pending?.type,
+    leadsUp: (page, pathname) =>
+      lastReplace?.page === page && (!!pending || lastReplace.parent.split(/[?#]/)[0] === pathname),
+    wasAnimated: () => animatedUrl === location.href,
     reset() {
-      pending = undefined;
+      pending = animatedUrl = undefined;
       renderedUrl = location.href;
       hasTraversed = false;
     },
     connect: () =>
       listen(window, {
-        popstate() {
+        popstate({ hasUAVisualTransition }) {
           hasTraversed = true;
+          animatedUrl = hasUAVisualTransition ? location.href : undefined;
           // Forward, or a blocker, has undone the traversal before the router rendered its page.
           if (pending?.fromKey && pending.fromKey === currentBrowserEntry().key) cancel();
         },
