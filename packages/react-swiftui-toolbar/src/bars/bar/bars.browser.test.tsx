@@ -15,6 +15,8 @@ import {
   Button,
   NavigationStack,
   NavigationTitle,
+  Picker,
+  PickerOption,
   Spacer,
   Toolbar,
   ToolbarItem,
@@ -392,4 +394,29 @@ test("a stack fills a parent that has a height, and goes by its own width", asyn
   container.style.width = "699px";
   await nextFrame();
   expect(stack).toHaveAttribute("data-platform", "iphone");
+});
+
+test("a page's rule for headings, as in Vite's starter, does not squeeze the title", () => {
+  render(
+    <>
+      <style>{"h1 { letter-spacing: -1.68px }"}</style>
+      {app(<NavigationTitle displayMode="inline">Inbox</NavigationTitle>)}
+    </>,
+  );
+  expect(getComputedStyle(page.getByRole("heading").element()).letterSpacing).toBe("normal");
+});
+
+test("segments in the bottom bar have a button's colour, and not a caption's", () => {
+  render(
+    app(
+      <ToolbarItem placement="bottomBar">
+        <Button>Today</Button>
+        <Picker label="View" variant="segmented">
+          <PickerOption value="week">Week</PickerOption>
+        </Picker>
+      </ToolbarItem>,
+    ),
+  );
+  const { color } = getComputedStyle(button("Today").element());
+  expect(page.getByRole("radio")).toHaveStyle({ color });
 });
