@@ -6,7 +6,9 @@ import { sourceAlias } from "../testing/source-alias.ts";
 
 const config: StorybookConfig = {
   framework: "@storybook/react-vite",
-  stories: ["../stories/**/*.stories.tsx"],
+  stories: ["../stories/*.mdx", "../stories/**/*.stories.tsx"],
+  // For the introduction's picture.
+  staticDirs: [{ from: "../docs", to: "/docs" }],
   addons: ["@storybook/addon-docs", "@storybook/addon-a11y", "@storybook/addon-vitest"],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { sidebarOnboardingChecklist: false, backgrounds: false },

@@ -55,7 +55,15 @@ const preview: Preview = {
     docs: { codePanel: true, source: { excludeDecorators: true } },
     options: {
       storySort: {
-        order: ["Placements", "Demo", "Toolbar", "Controls", "Navigation", "Presentations"],
+        order: [
+          "Introduction",
+          "Placements",
+          "Demo",
+          "Toolbar",
+          "Controls",
+          "Navigation",
+          "Presentations",
+        ],
       },
     },
   },

@@ -1,6 +1,7 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { expect, test } from "@playwright/test";
+import { localLinksIn } from "../../../scripts/markdown.ts";
 import { CHECKOUT, INTEGRATION, scratch, tarball } from "../../support/folders.ts";
 import { run } from "../../support/processes.ts";
 
@@ -31,6 +32,17 @@ test("are-the-types-wrong finds nothing", async () => {
 test("it holds a licence, a README, and no tests", () => {
   expect(files()).toEqual(expect.arrayContaining(["LICENSE", "README.md", "dist/styles.css"]));
   expect(files().filter((file) => /\.(test|spec|stories)\./.test(file))).toEqual([]);
+});
+
+test("it holds the manual, with every page and picture that that links to", () => {
+  expect(localLinksIn(read("README.md"))).toContainEqual({ path: "docs/screenshot.jpg" });
+  for (const page of files().filter((file) => file.endsWith(".md"))) {
+    const paths = localLinksIn(read(page)).map(({ path }) => path);
+    expect(
+      paths.filter((path) => !existsSync(unpacked(dirname(page), path))),
+      page,
+    ).toEqual([]);
+  }
 });
 
 test("it holds the licence of the icons that it was built from", () => {
