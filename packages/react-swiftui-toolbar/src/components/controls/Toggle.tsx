@@ -1,9 +1,10 @@
 "use client";
 
-import { forwardRef, type ComponentPropsWithoutRef } from "react";
+import { forwardRef, useContext, type ComponentPropsWithoutRef } from "react";
 import { useControllable } from "../../foundation/dom/hooks.js";
 import { classNames, composeHandlers } from "../../foundation/dom/props.js";
 import { DATA_VARIANT, protocolProps } from "../../foundation/protocol.js";
+import { ScopeContext } from "../../bars/store/contexts.js";
 import { AsItem } from "../../bars/store/ItemHost.js";
 import { Control } from "./Control.js";
 import { FormValue } from "./FormValue.js";
@@ -36,10 +37,13 @@ export const Toggle = /* @__PURE__ */ forwardRef<HTMLButtonElement, ToggleProps>
   ref,
 ) {
   const [isPressed, setPressed] = useControllable(pressed, !!defaultPressed, onPressedChange);
+  const state = useContext(ScopeContext).Row
+    ? { role: variant === "plain" ? "checkbox" : "switch", "aria-checked": isPressed }
+    : { "aria-pressed": isPressed };
   return (
     <AsItem>
       <Control
-        aria-pressed={isPressed}
+        {...state}
         data-state={isPressed ? "on" : "off"}
         {...protocolProps({ [DATA_VARIANT]: variant })}
         {...rest}

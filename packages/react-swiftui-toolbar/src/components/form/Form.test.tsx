@@ -84,7 +84,7 @@ test("with React Hook Form, the toolbar's button validates and then submits", as
   await userEvent.keyboard("Ada");
   expect(field("Name")).toBeValid();
   await userEvent.type(field("About"), "!");
-  await userEvent.click(button("News"));
+  await userEvent.click(screen.getByRole("switch", { name: "News" }));
   await userEvent.click(screen.getByRole("radio", { name: "Large" }));
   await userEvent.click(button("Save"));
   expect(onValid.mock.calls).toEqual([[{ name: "Ada", about: "Hello!", news: true, size: "l" }]]);
@@ -101,7 +101,7 @@ test("a form action gets the toggles and pickers, which are reset with the field
         {save}
         <TextField label="Name" name="name" required />
         <Toggle name="gift">Gift</Toggle>
-        <Toggle name="post" value="fast" defaultPressed>
+        <Toggle name="post" variant="plain" value="fast" defaultPressed>
           Express
         </Toggle>
         <Picker label="Size" name="size" variant="segmented" defaultValue="s">
@@ -112,8 +112,8 @@ test("a form action gets the toggles and pickers, which are reset with the field
     );
   }
   render(inScreen(<Order />));
-  await userEvent.click(button("Gift"));
-  await userEvent.click(button("Express"));
+  await userEvent.click(screen.getByRole("switch", { name: "Gift" }));
+  await userEvent.click(screen.getByRole("checkbox", { name: "Express" }));
   await userEvent.click(screen.getByRole("radio", { name: "Large" }));
   await userEvent.click(button("Save"));
   expect(screen.getByRole("status")).toBeEmptyDOMElement();
@@ -122,7 +122,7 @@ test("a form action gets the toggles and pickers, which are reset with the field
   await userEvent.click(button("Save"));
   await screen.findByText("name=Ada&gift=on&size=l");
   await expect.poll(dataOf).toEqual({ name: "", post: "fast", size: "s" });
-  expect(button("Gift")).toHaveAttribute("aria-pressed", "false");
+  expect(screen.getByRole("switch", { name: "Gift" })).not.toBeChecked();
   expect(screen.getByRole("radio", { name: "Small" })).toBeChecked();
 });
 

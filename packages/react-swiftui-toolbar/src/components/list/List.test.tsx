@@ -12,6 +12,7 @@ import {
   ListRow,
   Menu,
   NavigationLink,
+  NavigationSplitView,
   NavigationStack,
   Refreshable,
   Section,
@@ -157,6 +158,21 @@ test("on a wide screen a press selects a row, and Tab stops at one row", async (
   expect(current()).toEqual(["Cat", "Eve"]);
   expect(onPathChange).toHaveBeenCalledOnce();
   expect(NAMES.filter((name) => button(name).tabIndex === 0)).toEqual(["Eve"]);
+});
+
+test.each([
+  ["ipad", true],
+  ["iphone", false],
+] as const)("on %s, a split view's selected link is highlighted: %s", (platform, isHighlighted) => {
+  const links = (
+    <List defaultSelection={["Ann"]}>
+      <NavigationLink asChild>
+        <ListRow value="Ann">Ann</ListRow>
+      </NavigationLink>
+    </List>
+  );
+  render(<NavigationSplitView platform={platform} sidebar={links} detail={null} />);
+  expect(screen.getByRole("listitem").hasAttribute("data-selected")).toBe(isHighlighted);
 });
 
 test("a change of selection renders only the rows that it affects", async () => {

@@ -64,6 +64,7 @@ function ListWithRef(
   const outerColumn = useContext(ColumnNameContext);
   const column = useContext(InSheetContext) ? null : outerColumn;
   const variant = ownVariant ?? (column === "sidebar" && !isCompact ? "sidebar" : "insetGrouped");
+  const leadsToColumn = !!column && column !== "detail";
   const { isEditing } = useEditMode();
   const labels = useLabels(LIST_LABELS);
   const ref = useRef<HTMLDivElement>(null);
@@ -78,7 +79,7 @@ function ListWithRef(
   const canMove = !!onMove;
   const options = useStableCallback((): ListOptions => ({
     isEditing,
-    selectsActionRows: !isCompact || variant === "sidebar" || (!!column && column !== "detail"),
+    selectsActionRows: !isCompact || variant === "sidebar" || leadsToColumn,
     setSelection: canSelect ? setSelected : undefined,
     onDelete,
     onMove,
@@ -102,9 +103,10 @@ function ListWithRef(
 
   // The edit mode's styles come with that code.
   const showsEditing = isEditing && !!code;
+  const highlightsLinks = showsEditing || !isCompact || !leadsToColumn;
   const list = useMemo(
-    () => ({ store, labels, isEditing: showsEditing, canSelect, canDelete, canMove }),
-    [store, labels, showsEditing, canSelect, canDelete, canMove],
+    () => ({ store, labels, isEditing: showsEditing, canSelect, canDelete, canMove, highlightsLinks }),
+    [store, labels, showsEditing, canSelect, canDelete, canMove, highlightsLinks],
   );
 
   return (

@@ -120,6 +120,7 @@ export const ListRow = /* @__PURE__ */ forwardRef<HTMLDivElement, ListRowProps>(
     }
 
     const isLink = !!child || href !== undefined;
+    const navigates = isLink || DATA_NAVIGATES in rest;
     const tag = isLink ? "a" : onClick ? "button" : "div";
     const isDisabled = disabled || ariaDisabled === true || ariaDisabled === "true";
     const cellProps = {
@@ -134,7 +135,7 @@ export const ListRow = /* @__PURE__ */ forwardRef<HTMLDivElement, ListRowProps>(
       ref: refOf(child),
       className: classNames(
         "tb-control tb-in-row tb-cell",
-        (isLink || DATA_NAVIGATES in rest) && "tb-navigation-link",
+        navigates && "tb-navigation-link",
       ),
       children: (
         <>
@@ -179,7 +180,7 @@ export const ListRow = /* @__PURE__ */ forwardRef<HTMLDivElement, ListRowProps>(
     return (
       <div
         role={list ? "listitem" : undefined}
-        data-selected={state.isSelected ? "" : undefined}
+        data-selected={state.isSelected && (!navigates || list?.highlightsLinks) ? "" : undefined}
         // The link's `shortcut` clicks the element that has its `ref`.
         onClick={
           DATA_NAVIGATES in rest

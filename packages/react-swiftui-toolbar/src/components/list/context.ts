@@ -12,6 +12,8 @@ export interface ListState {
   canSelect: boolean;
   canDelete: boolean;
   canMove: boolean;
+  /** In a collapsed split view, what a selected link shows is out of sight, so it has no highlight. */
+  highlightsLinks: boolean;
 }
 
 /** It is `null` in a form, whose rows are not list items. */

@@ -279,7 +279,8 @@ test("a list has the sizes of its place, and passes axe in the edit mode", async
       }
     />,
   );
-  const heightOf = (name: string) => button(name).element().clientHeight;
+  const heightOf = (name: string) =>
+    button(name).or(page.getByRole("switch", { name })).element().clientHeight;
   expect(["Inbox", "Row 0", "Sound", "Privacy"].map(heightOf)).toEqual([44, 52, 52, 52]);
   expect(getComputedStyle(scroller()).backgroundColor).toBe("rgb(242, 242, 247)");
 
