@@ -46,6 +46,8 @@ const ROWS: Record<CatalogEntry["section"], Row[]> = {
       () => import("./screens/filter/Filter.js")],
     ["chat", "paperplane", "Chat", "A composer that rides the keyboard, and chips",
       () => import("./screens/chat/Chat.js")],
+    ["mail", "envelope", "Mail", "Swipe, select, reorder and pull to refresh",
+      () => import("./screens/mail/Mail.js")],
     ["stations", "tram", "Stations", "Filter and search 500 rows, with a live count",
       () => import("./screens/stations/Stations.js")],
     ["calendar", "calendar", "Calendar", "A split view, each column with its own bars",
@@ -72,6 +74,8 @@ const ROWS: Record<CatalogEntry["section"], Row[]> = {
       () => import("./screens/menus/Menus.js")],
     ["form", "pencil", "Form", "Submit from the bar, with progress",
       () => import("./screens/form/Form.js")],
+    ["settings", "gear", "Settings", "A form with every kind of row, and validation",
+      () => import("./screens/settings/Settings.js")],
     ["tasks", "checklist", "Tasks", "Edit mode, and a bar above the keyboard",
       () => import("./screens/tasks/Tasks.js")],
     ["search", "magnifyingglass", "Search", "Minimized search with scopes and suggestions",
@@ -95,7 +99,7 @@ const ROWS: Record<CatalogEntry["section"], Row[]> = {
   ],
 };
 
-const WIDE = ["calendar", "primary-action", "customize"];
+const WIDE = ["mail", "calendar", "primary-action", "customize"];
 
 const texts = import.meta.glob<string>(["./screens/*/*.{ts,tsx}", "!**/*.test.*"], {
   query: "?raw",

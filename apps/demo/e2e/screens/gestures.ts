@@ -7,17 +7,29 @@ export async function scrollTo(page: Page, top: number): Promise<void> {
     .evaluate((element, top) => element.scrollTo({ top }), top);
 }
 
-/** Puts a finger on an element and moves it down. The function it returns lifts the finger. */
-export async function dragDown(locator: Locator, distance: number): Promise<() => Promise<void>> {
-  await locator.hover({ trial: true });
-  const { x, y } = await centreOf(locator);
-  const session = await locator.page().context().newCDPSession(locator.page());
-  await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x, y }] });
-  for (let moved = 20; moved <= distance; moved += 20) {
-    const touchPoints = [{ x, y: y + moved }];
+interface Point {
+  x: number;
+  y: number;
+}
+
+const STEP = 20;
+
+/** Puts a finger on a point and moves it. The function it returns lifts the finger. */
+export async function drag(page: Page, from: Point, by: Point): Promise<() => Promise<void>> {
+  const session = await page.context().newCDPSession(page);
+  // Not awaited: on a busy machine the pause before the first move would be a long press.
+  void session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [from] });
+  const steps = Math.ceil(Math.hypot(by.x, by.y) / STEP);
+  for (let step = 1; step <= steps; step++) {
+    const touchPoints = [{ x: from.x + (by.x * step) / steps, y: from.y + (by.y * step) / steps }];
     await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints });
   }
   return async () => {
     await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
   };
+}
+
+export async function dragDown(locator: Locator, distance: number): Promise<() => Promise<void>> {
+  await locator.hover({ trial: true });
+  return drag(locator.page(), await centreOf(locator), { x: 0, y: distance });
 }
