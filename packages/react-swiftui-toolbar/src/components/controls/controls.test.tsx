@@ -219,6 +219,13 @@ test.each([
   );
 });
 
+test("a spinner has eight spokes, each fainter than the next", () => {
+  render(<ProgressView />);
+  const spokes = [...screen.getByRole("progressbar").querySelectorAll("path")];
+  const eighths = spokes.map((spoke) => Number(spoke.getAttribute("opacity")) * 8);
+  expect(eighths).toEqual([1, 2, 3, 4, 5, 6, 7, 8]);
+});
+
 describe("a shortcut", () => {
   test("presses a control in a closed menu, unless it is disabled", async () => {
     const [saved, printed] = [vi.fn(), vi.fn()];

@@ -4,6 +4,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { page, userEvent } from "vitest/browser";
 import { button, DOT, rectOf } from "../../../../../testing/bars.tsx";
 import { geometryReadsDuring } from "../../../../../testing/geometry-reads.ts";
+import { reportViewport } from "../../../../../testing/on-screen-keyboard.ts";
 import { animationsDone, nextFrame, render } from "../../../../../testing/render.tsx";
 import { centerOf, tap, touchAt } from "../../../../../testing/touch.ts";
 import {
@@ -16,6 +17,7 @@ import {
   type NavigationStackProps,
   type TabViewProps,
 } from "../../index.js";
+import { motionCode } from "../navigation/lazy.js";
 
 const tab = (name: string) => page.getByRole("tab", { name, exact: true });
 const textsOf = (options = {}) =>
@@ -72,6 +74,32 @@ test.each(["ltr", "rtl"] as const)("the pill slides, and can be dragged (%s)", a
   expect([current(), Math.abs(pillOffsetFrom("C"))]).toEqual(["B", 0]);
   await finger.lift();
   await expect.poll(title).toBe("C");
+
+  (tab("C").element() as HTMLElement).focus();
+  await userEvent.keyboard(dir === "rtl" ? "{ArrowRight}" : "{ArrowLeft}");
+  expect(current()).toBe("B");
+});
+
+test("the bar stays still during a push, and gives way to the keyboard", async () => {
+  await motionCode.load();
+  render(
+    <TabView accessory="Playing">
+      <Tab value="A">{stack("A", { destination: () => <input aria-label="Note" /> })}</Tab>
+    </TabView>,
+  );
+  await animationsDone();
+  const bar = page.getByRole("tablist").element();
+  (button("Open").element() as HTMLElement).click();
+  const moving = () => document.getAnimations().map(({ effect }) => (effect as KeyframeEffect).target);
+  await expect.poll(() => moving().length, { interval: 1 }).toBeGreaterThan(0);
+  expect(moving().filter((each) => each?.contains(bar) || bar.contains(each))).toEqual([]);
+
+  await page.getByRole("textbox").click();
+  reportViewport({ height: 500 });
+  await expect.element(bar).not.toBeVisible();
+  await expect.element(page.getByText("Playing")).not.toBeVisible();
+  reportViewport({ height: 844 });
+  await expect.element(bar).toBeVisible();
 });
 
 test("scrolling minimizes the bar with no render and no read of geometry, and a tap undoes it", async () => {
@@ -110,6 +138,11 @@ test("scrolling minimizes the bar with no render and no read of geometry, and a 
   expect(content.scrollTop).toBe(380);
   await tab("A").click();
   await expect.poll(() => content.scrollTop).toBe(0);
+
+  await scrollTo(400);
+  await expect.poll(() => rectOf(".tb-tab-capsule").height).toBe(48);
+  await userEvent.keyboard("{End}");
+  await expect.poll(() => rectOf(".tb-tab-capsule").height).toBe(62);
 });
 
 test("the search tab's field takes the bar's place, by keyboard too", async () => {
@@ -152,6 +185,9 @@ test("tabs that do not fit are in More, at each width and text size, and a sideb
   await page.viewport(720, 700);
   await expect.poll(textsOf).toContain("More");
   expect(rectOf(".tb-tab-search").right).toBeLessThanOrEqual(720 - 21);
+
+  rerender(view(names, { platform: "mac" }));
+  expect(rectOf("[data-bar=tab]").height).toBe(36);
 
   rerender(view(names, { variant: "sidebarAdaptable" }));
   expect([textsOf(), current()]).toEqual([[...names, "Search"], "Chapter H"]);
