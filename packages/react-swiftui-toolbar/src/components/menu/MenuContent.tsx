@@ -7,11 +7,12 @@ import { isRightToLeft, watchDirection } from "../../foundation/dom/elements.js"
 import { activeElementNear, focus, isComposing } from "../../foundation/dom/focus.js";
 import { useLayoutEffect, useStableCallback } from "../../foundation/dom/hooks.js";
 import { ExistingElement } from "../../foundation/layer/anchor.js";
+import { keepInside } from "../../foundation/layer/collisions.js";
 import { DATA_FOLD, DATA_MORE } from "../../foundation/protocol.js";
 import { usePlatform } from "../../foundation/settings/settings.js";
 import { growFrom, shrinkInto } from "./grow.js";
 import { MenuRows, OpenMenuContext } from "./MenuRows.js";
-import { EDGE_DISTANCE, placementOver, type Placement } from "./placement.js";
+import { placementOver, type Placement } from "./placement.js";
 import { press } from "./press.js";
 import { handleRowKey } from "./row-keys.js";
 import { useLiveRows, type RowSource } from "./useLiveRows.js";
@@ -65,8 +66,10 @@ export function MenuContent(props: MenuContentProps): ReactElement {
     content.current = element;
     stopGrowing.current?.();
     if (element && glass) stopGrowing.current = growFrom(glass, element);
-    // Radix also detaches its refs for a moment when it renders.
-    if (!element) queueMicrotask(() => content.current || onExited());
+  });
+  // Not on the content, whose ref Radix also detaches for a moment when it renders.
+  const noteExit = useStableCallback((rows: HTMLElement | null) => {
+    if (!rows) onExited();
   });
 
   useLayoutEffect(() => {
@@ -117,8 +120,7 @@ export function MenuContent(props: MenuContentProps): ReactElement {
         aria-labelledby={undefined}
         onKeyDownCapture={handleRowKey}
         hideWhenDetached={!isOpen}
-        collisionBoundary={menu.boundaries}
-        collisionPadding={EDGE_DISTANCE}
+        {...keepInside(menu.boundaries)}
         onFocus={({ target, currentTarget, relatedTarget }) => {
           if (!isFromKeyboard || target !== currentTarget || layer.contains(relatedTarget)) return;
           focus(currentTarget.querySelector<HTMLElement>(".tb-row:not([data-disabled])"));
@@ -132,7 +134,7 @@ export function MenuContent(props: MenuContentProps): ReactElement {
         onCloseAutoFocus={(event) => event.preventDefault()}
       >
         <OpenMenuContext.Provider value={menu}>
-          <div className="tb-menu-rows">
+          <div ref={noteExit} className="tb-menu-rows">
             <MenuRows rows={rows} />
           </div>
         </OpenMenuContext.Provider>

@@ -7,7 +7,7 @@ import { usePlatform, useSettings, withTint } from "../../foundation/settings/se
 import { isDisabled } from "../../bars/store/markup.js";
 import { nameOf } from "../../foundation/dom/accessible-name.js";
 import { DATA_ROLE, DATA_SHORTCUT } from "../../foundation/protocol.js";
-import { EDGE_DISTANCE } from "./placement.js";
+import { keepInside } from "../../foundation/layer/collisions.js";
 import { RowLabel } from "./RowLabel.js";
 import type { Row } from "./rows.js";
 import { shortcutNotation } from "../../foundation/shortcuts/notation.js";
@@ -129,8 +129,7 @@ function MenuRow({ row }: { row: Row }): ReactElement {
           <Radix.SubContent
             className="tb-menu"
             data-platform={platform}
-            collisionBoundary={menu?.boundaries}
-            collisionPadding={EDGE_DISTANCE}
+            {...keepInside(menu?.boundaries)}
             {...(isNarrow ? OVERLAID : BESIDE)}
           >
             <div className="tb-menu-rows">

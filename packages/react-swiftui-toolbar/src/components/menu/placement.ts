@@ -1,7 +1,7 @@
 import { isRightToLeft } from "../../foundation/dom/elements.js";
+import { EDGE_DISTANCE } from "../../foundation/layer/collisions.js";
 import { DATA_PICKER, DATA_RUN } from "../../foundation/protocol.js";
 
-export const EDGE_DISTANCE = 8;
 /** A menu's corners are rounder than a capsule's, and would leave those showing. */
 const OVERHANG = 2;
 const CAPSULE_PADDING = 4;

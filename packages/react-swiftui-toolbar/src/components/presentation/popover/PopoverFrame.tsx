@@ -3,11 +3,10 @@
 import * as Popover from "@radix-ui/react-popover";
 import { useContext, type ReactElement } from "react";
 import { ExistingElement } from "../../../foundation/layer/anchor.js";
+import { EDGE_DISTANCE, keepInside } from "../../../foundation/layer/collisions.js";
 import { usePresentation } from "../modal/context.js";
 import type { FrameProps } from "../modal/Panel.js";
 import { AnchorContext } from "./anchor.js";
-
-const EDGE_DISTANCE = 8;
 
 /** A panel's dialog element, placed by Radix beside the anchor and inside the stage. */
 export function PopoverFrame({ content }: { content: FrameProps }): ReactElement {
@@ -22,8 +21,7 @@ export function PopoverFrame({ content }: { content: FrameProps }): ReactElement
         {...content}
         side={anchor.closest(".tb-foot") ? "top" : "bottom"}
         sideOffset={EDGE_DISTANCE}
-        collisionBoundary={stage}
-        collisionPadding={EDGE_DISTANCE}
+        {...keepInside(stage)}
       />
     </Popover.Root>
   );
