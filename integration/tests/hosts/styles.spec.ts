@@ -21,8 +21,7 @@ function describeLook(): string[] {
 
 async function looksUnder(page: Page, styles: string): Promise<Record<string, string[]>> {
   const looks = {};
-  await page.goto(`/?page=Plain&styles=${styles}`);
-  await tour(page, page, async (stop) => {
+  async function note(stop: string) {
     await page.mouse.move(1, 400);
     await atRest(page);
     // What has animated out is removed a moment after its animation ends.
@@ -33,7 +32,14 @@ async function looksUnder(page: Page, styles: string): Promise<Record<string, st
         return String(last) === String(looks[stop]);
       })
       .toBe(true);
-  });
+  }
+  await page.goto(`/?page=Plain&styles=${styles}`);
+  await tour(page, page, note);
+
+  await page.goto(`/?page=Look&styles=${styles}`, { waitUntil: "networkidle" });
+  await button(page, "Add").click();
+  await expect(page.getByRole("dialog")).toBeVisible();
+  await note("tabs, a list and a form");
   return looks;
 }
 
