@@ -1,59 +1,33 @@
 import { type ReactElement, useState, useSyncExternalStore } from "react";
-import { NavigationStack, NavigationTitle, Sheet, Toolbar } from "react-swiftui-toolbar";
-import { WalkItem } from "../walk/Items";
-import { model } from "../walk/model";
+import { SystemImage, Tab, TabView } from "react-swiftui-toolbar";
+import { model, TABS } from "../walk/model";
+import { Stack } from "../walk/Screens";
 import { walk } from "../walk/walk";
 
 Object.assign(window, { walk });
 
-function Contents({ name }: { name: string }): ReactElement {
-  const { items } = useSyncExternalStore(model.subscribe, model.get);
-  return (
-    <>
-      <NavigationTitle>{name}</NavigationTitle>
-      <Toolbar>
-        {items[name]?.map((item) => (
-          <WalkItem key={item.id} item={item} />
-        ))}
-      </Toolbar>
-    </>
-  );
-}
-
-function Sheets({ level }: { level: number }): ReactElement {
-  const { sheets } = useSyncExternalStore(model.subscribe, model.get);
-  return (
-    <Sheet item={sheets[level]} onItemChange={() => model.set({ sheets: sheets.slice(0, level) })}>
-      {(name) => (
-        <>
-          <Contents name={name} />
-          <Sheets level={level + 1} />
-        </>
-      )}
-    </Sheet>
-  );
-}
-
 export default function Walk(): ReactElement {
-  const { width, platform, path } = useSyncExternalStore(model.subscribe, model.get);
+  const { width, platform, tab, tabCount } = useSyncExternalStore(model.subscribe, model.get);
   const [frame, setFrame] = useState<HTMLElement | null>(null);
+  const settings = { platform, portalContainer: frame };
   return (
     <div ref={setFrame} style={{ width, height: 640 }}>
-      <NavigationStack
-        platform={platform}
-        portalContainer={frame}
-        path={path}
-        onPathChange={(path) => model.set({ path })}
-        destination={(name) => (
-          <>
-            <Contents name={name} />
-            {name === path.at(-1) && <Sheets level={0} />}
-          </>
-        )}
-      >
-        <Contents name="Root" />
-        {path.length === 0 && <Sheets level={0} />}
-      </NavigationStack>
+      {tabCount === 0 ? (
+        <Stack tab={tab} {...settings} />
+      ) : (
+        <TabView
+          {...settings}
+          variant={width > 900 ? "sidebarAdaptable" : "automatic"}
+          value={tab}
+          onValueChange={(tab) => model.set({ tab })}
+        >
+          {TABS.slice(0, tabCount).map((name) => (
+            <Tab key={name} value={name} label={name} icon={<SystemImage name="star" />}>
+              <Stack tab={name} />
+            </Tab>
+          ))}
+        </TabView>
+      )}
     </div>
   );
 }
