@@ -9,16 +9,19 @@ import { startService } from "../../support/processes.ts";
 export interface Driver {
   goto: (url: string) => Promise<unknown>;
   evaluate: (expression: string) => Promise<unknown>;
-  click: (x: number, y: number) => Promise<unknown>;
+  click: (x: number, y: number, button?: "left" | "right") => Promise<unknown>;
+  /** Presses the mouse at the first point, and lets go at the last. */
+  drag: (points: [number, number][]) => Promise<unknown>;
   type: (text: string) => Promise<unknown>;
-  press: (key: keyof typeof WEBDRIVER_KEYS) => Promise<unknown>;
+  /** Holds the keys down together. */
+  press: (...keys: (keyof typeof WEBDRIVER_KEYS)[]) => Promise<unknown>;
   resize: (width: number) => Promise<unknown>;
   screenshot: () => Promise<Uint8Array>;
   close: () => Promise<unknown>;
 }
 
 const HEIGHT = 800;
-const WEBDRIVER_KEYS = { Enter: "\uE007", Escape: "\uE00C", ArrowDown: "\uE015" };
+const WEBDRIVER_KEYS = { Shift: "\uE008", Enter: "\uE007", Escape: "\uE00C", ArrowDown: "\uE015" };
 
 function findCommand(...names: string[]): string {
   const script = names.map((name) => `command -v ${name}`).join(" || ");
@@ -33,9 +36,18 @@ function findCommand(...names: string[]): string {
 const driverOf = (page, browser): Omit<Driver, "resize"> => ({
   goto: (url) => page.goto(url),
   evaluate: (expression) => page.evaluate(expression),
-  click: (x, y) => page.mouse.click(x, y),
+  click: (x, y, button = "left") => page.mouse.click(x, y, { button }),
+  async drag([start, ...rest]) {
+    await page.mouse.move(...start);
+    await page.mouse.down();
+    for (const point of rest) await page.mouse.move(...point);
+    await page.mouse.up();
+  },
   type: (text) => page.keyboard.type(text),
-  press: (key) => page.keyboard.press(key),
+  async press(...keys) {
+    for (const key of keys) await page.keyboard.down(key);
+    for (const key of keys.toReversed()) await page.keyboard.up(key);
+  },
   screenshot: () => page.screenshot(),
   close: () => browser.close(),
 });
@@ -86,22 +98,30 @@ async function launchWebKit(): Promise<Driver> {
 
   const act = (type: string, actions: object[]) =>
     send("POST", "/actions", { actions: [{ id: type, type, actions }] });
-  const type = (text: string) =>
-    act(
-      "key",
-      [...text].flatMap((value) => ["keyDown", "keyUp"].map((type) => ({ type, value }))),
-    );
+  const stroke = (values: string[]) => [
+    ...values.map((value) => ({ type: "keyDown", value })),
+    ...values.toReversed().map((value) => ({ type: "keyUp", value })),
+  ];
+  const pressAlong = (points: [number, number][], button = 0) => {
+    const [start, ...rest] = points.map(([x, y]) => ({ type: "pointerMove", x, y }));
+    return act("pointer", [
+      start,
+      { type: "pointerDown", button },
+      ...rest,
+      { type: "pointerUp", button },
+    ]);
+  };
   return {
     goto: (url) => send("POST", "/url", { url }),
     evaluate: (code) => send("POST", "/execute/sync", { script: `return ${code}`, args: [] }),
-    click: (x, y) =>
-      act("pointer", [
-        { type: "pointerMove", x, y },
-        { type: "pointerDown", button: 0 },
-        { type: "pointerUp", button: 0 },
-      ]),
-    type,
-    press: (key) => type(WEBDRIVER_KEYS[key]),
+    click: (x, y, button) => pressAlong([[x, y]], button === "right" ? 2 : 0),
+    drag: pressAlong,
+    type: (text) =>
+      act(
+        "key",
+        [...text].flatMap((value) => stroke([value])),
+      ),
+    press: (...keys) => act("key", stroke(keys.map((key) => WEBDRIVER_KEYS[key]))),
     resize: (width) => send("POST", "/window/rect", { width, height: HEIGHT }),
     screenshot: async () => Buffer.from(await send("GET", "/screenshot"), "base64"),
     close: () => send("DELETE", "").finally(service.stop),

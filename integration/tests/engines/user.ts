@@ -2,6 +2,8 @@ import { writeFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import type { Driver } from "./drivers.ts";
 
+const DRAG_STEPS = 8;
+
 /** Acts on a page by role and name, and waits as a person would. It relies on `in-page.js`. */
 export function createUser(driver: Driver, site: string) {
   const run = (code: (...args) => unknown, ...args: unknown[]) =>
@@ -11,6 +13,17 @@ export function createUser(driver: Driver, site: string) {
   const seesCount = (role: string, name?: string) =>
     sees((role, name) => window.byRole(role, name).length, role, name);
   let visits = 0;
+
+  async function pointOf(name: string, role: string): Promise<[number, number]> {
+    let point;
+    await expect
+      .poll(
+        async () => (point = await run((...args) => window.clickPoint(...args), role, name)),
+        `one ${role} named ${name} takes clicks`,
+      )
+      .toBeTruthy();
+    return point;
+  }
 
   return {
     ...driver,
@@ -27,18 +40,23 @@ export function createUser(driver: Driver, site: string) {
     /** Loads the demo afresh at an address. What it has stored stays. */
     async open(address: string) {
       await driver.goto(`${site}/?visit=${++visits}#/${address}`);
-      await seesCount("toolbar").toBeGreaterThan(0);
+      await sees(() => !!document.querySelector("main [data-screen] [data-bar]")).toBe(true);
     },
 
     async choose(name: string, role = "button") {
-      let point;
-      await expect
-        .poll(
-          async () => (point = await run((...args) => window.clickPoint(...args), role, name)),
-          `one ${role} named ${name} takes clicks`,
-        )
-        .toBeTruthy();
-      await driver.click(point[0], point[1]);
+      await driver.click(...(await pointOf(name, role)));
+    },
+
+    async rightClick(name: string, role = "button") {
+      await driver.click(...(await pointOf(name, role)), "right");
+    },
+
+    async dragBy([right, down]: [number, number], name: string, role = "button") {
+      const [x, y] = await pointOf(name, role);
+      const shares = Array.from({ length: DRAG_STEPS + 1 }, (_, step) => step / DRAG_STEPS);
+      await driver.drag(
+        shares.map((share) => [Math.round(x + right * share), Math.round(y + down * share)]),
+      );
     },
 
     /** Saves a screenshot among the test's results, for a person to look at. */
