@@ -38,6 +38,7 @@ export default defineConfig({
     preparation("hosts", "tarball"),
     preparation("jest", "tarball"),
     preparation("examples", "tarball"),
+    preparation("getting-started", "tarball"),
 
     // The longest comes first, and mostly waits for frames while the others run.
     part("walk", "hosts"),
@@ -46,6 +47,7 @@ export default defineConfig({
     part("jest", "jest", "next"),
     part("server", "next"),
     part("routers", "examples"),
+    part("getting-started", "getting-started"),
     part("hosts", "hosts"),
     part("engines", "demo"),
     part("accessibility", "demo"),

@@ -34,7 +34,7 @@ test("it holds a licence, a README, and no tests", () => {
   expect(files().filter((file) => /\.(test|spec|stories)\./.test(file))).toEqual([]);
 });
 
-test("it holds the manual, with every page and picture that that links to", () => {
+test("it holds the manual, with each linked page and picture", () => {
   expect(localLinksIn(read("README.md"))).toContainEqual({ path: "docs/screenshot.jpg" });
   for (const page of files().filter((file) => file.endsWith(".md"))) {
     const paths = localLinksIn(read(page)).map(({ path }) => path);
