@@ -3,7 +3,7 @@ import { storybookTest } from "@storybook/addon-vitest/vitest-plugin";
 import react from "@vitejs/plugin-react";
 import { playwright } from "@vitest/browser-playwright";
 import { defineConfig } from "vitest/config";
-import { evaluateAtBuild } from "./packages/react-swiftui-toolbar/evaluate-at-build.ts";
+import { evaluateAtBuild } from "./packages/react-swiftui-toolbar/plugins/evaluate-at-build.ts";
 import { chromiumLaunchOptions } from "./testing/chromium.ts";
 import { sourceAlias } from "./testing/source-alias.ts";
 import { TEST_TIMEOUT, WAIT_TIMEOUT } from "./testing/timeouts.ts";

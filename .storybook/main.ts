@@ -1,7 +1,7 @@
 import type { StorybookConfig } from "@storybook/react-vite";
 import react from "@vitejs/plugin-react";
 import { mergeConfig } from "vite";
-import { evaluateAtBuild } from "../packages/react-swiftui-toolbar/evaluate-at-build.ts";
+import { evaluateAtBuild } from "../packages/react-swiftui-toolbar/plugins/evaluate-at-build.ts";
 import { sourceAlias } from "../testing/source-alias.ts";
 
 const config: StorybookConfig = {

@@ -1,6 +1,6 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
-import { evaluateAtBuild } from "../../packages/react-swiftui-toolbar/evaluate-at-build.ts";
+import { evaluateAtBuild } from "../../packages/react-swiftui-toolbar/plugins/evaluate-at-build.ts";
 import { sourceAlias } from "../../testing/source-alias.ts";
 
 export default defineConfig({

@@ -1,8 +1,9 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
-import { evaluateAtBuild } from "./evaluate-at-build.ts";
-import { includeLicenses } from "./include-licenses.ts";
-import { shortenPrivateNames } from "./shorten-names.ts";
+import { evaluateAtBuild } from "./plugins/evaluate-at-build.ts";
+import { includeLicenses } from "./plugins/include-licenses.ts";
+import { shortenPrivateNames } from "./plugins/shorten-names.ts";
+import { shortenPrivateProperties } from "./plugins/shorten-properties.ts";
 
 export default defineConfig({
   // Otherwise it lists every module.
@@ -11,6 +12,7 @@ export default defineConfig({
     evaluateAtBuild(),
     includeLicenses(["lucide", "sf-symbols-typescript"]),
     shortenPrivateNames(fileURLToPath(new URL("src", import.meta.url))),
+    shortenPrivateProperties(),
   ],
   build: {
     lib: {

@@ -67,10 +67,9 @@ export const DATA_INACTIVE = "data-inactive";
 export const DATA_NAVIGATES = "data-navigates";
 /** On a back button: the edge swipe may press it. */
 export const DATA_SWIPE_BACK = "data-swipe-back";
-/** On a field, a search or an element of the app's: it handles Escape, so its sheet stays open. */
 /** On a `BackButton` that has an action of its own: the browser's Back presses it. */
 export const DATA_BACK_ACTION = "data-back-action";
-/** On a field or a search: it handles Escape, so the presentation around it stays open. */
+/** On a field, a search or an element of the app's: it handles Escape, so its sheet stays open. */
 export const DATA_TAKES_ESCAPE = "data-takes-escape";
 /** On an open menu: the id of the element that holds its controls. */
 export const DATA_MENU_OF = "data-menu-of";

@@ -40,7 +40,8 @@ export interface PlacedItem<Item extends ItemDeclaration = ItemDeclaration> {
 type Decision = [location: ItemLocation, rule: Rule];
 
 function locateOnMac(placement: Placement, context: PlacementContext): Decision | undefined {
-  if (context.inSheet && "footerRank" in PLACEMENTS[placement]) return ["footer", "sheetFooter"];
+  const { footerRank } = PLACEMENTS[placement];
+  if (context.inSheet && footerRank !== undefined) return ["footer", "sheetFooter"];
   if (placement === "secondaryAction" || placement === "status") return ["topCenter", "placement"];
   if (context.rules !== "strict") return;
   if (placement === "bottomBar") return ["hidden", "strictMacNoBottomBar"];

@@ -7,6 +7,7 @@ import { watchFocus } from "../focus/index.js";
 import { watchPageKeys } from "../focus/page-keys.js";
 import { keyboardCode } from "../keyboard/lazy.js";
 import { containOverscroll } from "../screen/overscroll.js";
+import { watchScrollerTabIndex } from "../screen/scroller-tab-index.js";
 import type { ScreenElements, ScreenStore } from "../store/store.js";
 
 // What answers to a person or to a later change, and so loads after the bars have been painted.
@@ -55,6 +56,7 @@ export function watchInteraction(
   return cleanUpAll(
     watchFocus(store, elements),
     containOverscroll(elements.scroller),
+    watchScrollerTabIndex(elements.scroller),
     watchPageKeys(store, elements.scroller),
     watchForKeyboard(store, elements, onTypingChange),
     hasPointer ? watchBarFeedback(elements.screen, labels) : undefined,

@@ -5,7 +5,6 @@ import {
   setAttribute,
 } from "../../foundation/dom/elements.js";
 import { DATA_UNDER_BOTTOM, DATA_UNDER_TOP } from "../../foundation/protocol.js";
-import { updateScrollerTabIndex } from "../screen/scroller-tab-index.js";
 import { scrollportOf } from "../screen/scrollport.js";
 import type { ScreenElements } from "../store/store.js";
 import type { TitleView } from "../title/title.js";
@@ -32,7 +31,6 @@ export function watchScrollEdges(
     const { scrollHeight, clientHeight } = scrollportOf(scroller);
     scrollRange = scrollHeight - clientHeight;
     largeHeight = parseFloat(getComputedStyle(largeTitle).height) || 0;
-    updateScrollerTabIndex(scroller);
     if (follow()) onTitleMove();
   }
 

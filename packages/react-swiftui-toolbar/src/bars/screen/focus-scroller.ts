@@ -1,12 +1,12 @@
 import { setAttribute } from "../../foundation/dom/elements.js";
 import { activeElementNear, focus } from "../../foundation/dom/focus.js";
+import { updateScrollerTabIndex } from "./scroller-tab-index.js";
 
 /** A screen's store, or as much as is needed of one. */
 interface ScrollerOwner {
   elements?: { scroller: HTMLElement } | null;
   titleId?: string;
 }
-import { updateScrollerTabIndex } from "./scroller-tab-index.js";
 
 /** Focuses a screen's scroller, so that keys scroll it and a screen reader says its title. */
 export function focusScroller({ elements, titleId }: ScrollerOwner): void {

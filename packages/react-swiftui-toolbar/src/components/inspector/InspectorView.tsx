@@ -45,8 +45,8 @@ export function View({ isOpen, onClose, props }: ViewProps<InspectorProps>): Rea
   const store = useScreenStore();
   const markerRef = useRef<HTMLDivElement>(null);
   const [content] = useState(createMovableContent);
-  const [place, setPlace] = useState<"nowhere" | "slot" | "marker">("nowhere");
-  if (place === "marker" && !isOpen) setPlace("nowhere");
+  const [place, setPlace] = useState<"nowhere" | "slot" | "inPlace">("nowhere");
+  if (place === "inPlace" && !isOpen) setPlace("nowhere");
   // Noted here, since it may open as a sheet and close as a column.
   const [opening, setOpening] = useState<{ isOpen: boolean; opener?: HTMLElement }>();
   if (opening?.isOpen !== isOpen) {
@@ -58,7 +58,7 @@ export function View({ isOpen, onClose, props }: ViewProps<InspectorProps>): Rea
     (slot: HTMLElement | null) => {
       if (slot) adoptStyles(slot, css);
       content.moveTo(slot ?? markerRef.current);
-      setPlace(slot ? "slot" : "marker");
+      setPlace(slot ? "slot" : "inPlace");
     },
     [content],
   );

@@ -1,15 +1,18 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Plugin } from "vite";
+import { PRIVATE_ATTRIBUTES } from "./private-names.ts";
 
-/** A class, a keyframes name or a custom property that is no part of the API. */
-const PRIVATE_NAME = /--_[a-z][a-z-]*|(?<![\w-])tb-[a-z][a-z-]*/g;
+/** A class, a keyframes name, a custom property or an attribute that may be private. */
+const NAME = /--_[a-z][a-z-]*|(?<![\w-])(tb|data)-[a-z][a-z-]*/g;
+/** The stylesheets of the first download, which get the shortest names. */
+const CORE = /^(foundation|bars)\b/;
 /** A class that a script puts together, such as `tb-in-${surface}`. */
 const CLASS_TEMPLATE = /(?<![\w-])(tb-[a-z-]*)\$\{[^}]+\}([a-z-]*)/g;
 
-function readSources(folder: string, extension: RegExp): string {
+function readSources(folder: string, ...patterns: RegExp[]): string {
   return readdirSync(folder, { recursive: true, encoding: "utf8" })
-    .filter((file) => extension.test(file) && !file.includes(".test."))
+    .filter((file) => patterns.every((pattern) => pattern.test(file)) && !file.includes(".test."))
     .sort()
     .map((file) => readFileSync(join(folder, file), "utf8"))
     .join("\n");
@@ -19,18 +22,20 @@ function shortNamesFor(folder: string): Map<string, string> {
   const templates = [...readSources(folder, /\.tsx?$/).matchAll(CLASS_TEMPLATE)];
   const isWrittenWhole = (name: string): boolean =>
     !templates.some(([, start = "", end = ""]) => name.startsWith(start) && name.endsWith(end));
-  const uses = readSources(folder, /\.css$/).match(PRIVATE_NAME) ?? [];
-  const countOf = (name: string): number => uses.filter((each) => each === name).length;
+  const names = new Set([
+    ...(readSources(folder, /\.css$/, CORE).match(NAME) ?? []),
+    ...(readSources(folder, /\.css$/).match(NAME) ?? []),
+  ]);
+  const number = (list: string[], prefix: string): [string, string][] =>
+    list.map((name, index) => [name, prefix + index.toString(36)]);
+  const startingWith = (prefix: string): string[] =>
+    [...names].filter((name) => name.startsWith(prefix) && isWrittenWhole(name));
 
-  return new Map(
-    ["--_", "tb-"].flatMap((prefix) =>
-      [...new Set(uses)]
-        .filter((name) => name.startsWith(prefix) && isWrittenWhole(name))
-        .map((name) => ({ name, count: countOf(name) }))
-        .sort((a, b) => b.count - a.count)
-        .map(({ name }, index) => [name, prefix + index.toString(36)] as const),
-    ),
-  );
+  return new Map([
+    ...number(startingWith("--_"), "--_"),
+    ...number(startingWith("tb-"), "tb-"),
+    ...number(PRIVATE_ATTRIBUTES, "data-_"),
+  ]);
 }
 
 /**
@@ -40,7 +45,7 @@ function shortNamesFor(folder: string): Map<string, string> {
 export function shortenPrivateNames(sourceFolder: string): Plugin {
   const shortNames = shortNamesFor(sourceFolder);
   const shorten = (text: string): string =>
-    text.replace(PRIVATE_NAME, (name) => shortNames.get(name) ?? name);
+    text.replace(NAME, (name) => shortNames.get(name) ?? name);
 
   return {
     name: "shorten-private-names",
