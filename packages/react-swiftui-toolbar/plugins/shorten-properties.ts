@@ -42,7 +42,10 @@ export function shortenPrivateProperties(): Plugin {
       );
       const code = edits
         .sort(([a], [b]) => b - a)
-        .reduce((text, [start, end, name]) => text.slice(0, start) + name + text.slice(end), source);
+        .reduce(
+          (text, [start, end, name]) => text.slice(0, start) + name + text.slice(end),
+          source,
+        );
       // Each line keeps its place, so the source map still holds.
       return { code, map: null };
     },

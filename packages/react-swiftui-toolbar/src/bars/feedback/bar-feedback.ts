@@ -1,8 +1,10 @@
+import { adoptStyles } from "../../foundation/dom/adopt-styles.js";
 import { cleanUpAll, listen, setAttribute, windowOf } from "../../foundation/dom/elements.js";
 import { targetOf } from "../../foundation/dom/focus.js";
 import { DATA_HELP, DATA_ICON } from "../../foundation/protocol.js";
 import { guardSecondPress } from "../../foundation/layer/second-press.js";
 import type { Labels } from "../../foundation/settings/labels/index.js";
+import css from "./bar-feedback.css?inline";
 import { showTooltip } from "./tooltip.js";
 
 /** The capsule that lies behind a control. */
@@ -17,6 +19,7 @@ function capsuleBehind(control: Element): Element | undefined {
 
 /** Swells a pressed capsule, and shows tooltips. Returns a function that stops both. */
 export function watchBarFeedback(screen: HTMLElement, labels: () => Partial<Labels>): () => void {
+  adoptStyles(screen, css);
   let pressed: Element | undefined;
   let tooltipTarget: HTMLElement | undefined;
   let hideTooltip: (() => void) | undefined;
