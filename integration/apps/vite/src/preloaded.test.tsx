@@ -3,7 +3,7 @@ import { preloadOverlays } from "react-swiftui-toolbar";
 import { beforeAll, expect, test } from "vitest";
 import { Inbox } from "./Inbox.js";
 
-beforeAll(preloadOverlays, 60_000);
+beforeAll(preloadOverlays);
 
 test("once preloaded, menus and sheets open with no waiting", () => {
   render(<Inbox />);

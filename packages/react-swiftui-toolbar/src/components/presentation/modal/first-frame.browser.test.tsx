@@ -5,7 +5,7 @@ import { nextFrame, render } from "../../../../../../testing/render.tsx";
 import { renderDetached } from "../../../foundation/dom/warm-up.js";
 import { Alert, Button, NavigationStack, preloadOverlays, Sheet } from "../../../index.js";
 
-beforeAll(preloadOverlays, 60_000);
+beforeAll(preloadOverlays);
 
 const pageButton = () => document.querySelector("#page");
 const dialog = () => document.querySelector("[role=dialog]");

@@ -20,7 +20,7 @@ import {
   useDismiss,
 } from "../../../index.js";
 
-beforeAll(preloadOverlays, 60_000);
+beforeAll(preloadOverlays);
 
 const button = (name) => page.getByRole("button", { name, exact: true });
 const dialog = (name) => page.getByRole("dialog", { name });

@@ -12,7 +12,7 @@ import {
   ToolbarItem,
 } from "../../../index.js";
 
-beforeAll(preloadOverlays, 60_000);
+beforeAll(preloadOverlays);
 
 const MEDIUM = 844 / 2 - 8;
 const LARGE = 10;

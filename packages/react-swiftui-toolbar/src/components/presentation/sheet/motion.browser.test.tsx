@@ -14,7 +14,7 @@ import {
   ToolbarItem,
 } from "../../../index.js";
 
-beforeAll(preloadOverlays, 60_000);
+beforeAll(preloadOverlays);
 
 const sheet = () => document.querySelector("[role=dialog]");
 const glass = () => sheet().firstElementChild;
