@@ -6,7 +6,7 @@ const words = (text: string): string[] => text.trim().split(/\s+/);
 /** Properties that no app, browser or other library reads or writes, and that are never stored. */
 export const PRIVATE_PROPERTIES = words(`
   afterTitle arrange bars declares defaultTitleMode emit floatsCenter followsTitle footerRank forget
-  hasPrincipal hasTitle holdsItems isFallback isGroup isHidden isLeaving isPermanent isTitleReplaced
+  hasPrincipal hasTitle holdsItems isFallback isGroup isLeaving isPermanent isTitleReplaced
   isUnique laidOut locate marker navigatesBack neverOverflows onMutation onRestyle opensOverflow
   outer placed plan prepare pushed replaces skipMutations stretches surface titleId traits units
   updatePath yieldsToPrimary afterStrips applyRef buttonRef decide footRef hasTypingBar headingRef
