@@ -73,7 +73,12 @@ function Deletion({ height }: { height: number }): ReactNode {
 test("on iphone a confirmation opens at its control, or at the bottom if that leaves no space", async () => {
   const { unmount } = render(<Deletion height={40} />);
   await button("Delete").click();
-  expect((await dialogAtRest()).top).toBe(48);
+  const { top, left } = await dialogAtRest();
+  expect(top).toBe(48);
+  // It grows from the control, though the screen's side keeps it from being centred there.
+  const { transformOrigin } = getComputedStyle(document.querySelector("[data-form=popover]")!);
+  const control = document.querySelector("[data-screen-content] button")!.getBoundingClientRect();
+  expect(left + parseFloat(transformOrigin)).toBeCloseTo(control.x + control.width / 2, 0);
   unmount();
 
   render(<Deletion height={800} />);
