@@ -2,6 +2,7 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import {
   NavigationStack,
   NavigationTitle,
+  Searchable,
   Tab,
   TabView,
   type SystemImageName,
@@ -44,6 +45,22 @@ export const Default: Story = {
   play: async () => {
     await press("Sent", "tab");
     await expect(await find("heading", "Sent")).toBeVisible();
+  },
+};
+
+export const WithAccessoryAndSearch: Story = {
+  globals: { platform: "iphone" },
+  args: {
+    accessory: <span style={{ paddingInline: 20 }}>Sending 2 messages…</span>,
+    children: [
+      ...tabs.slice(0, 3),
+      <Tab key="search" value="search" tabRole="search">
+        <NavigationStack>
+          <NavigationTitle>Search</NavigationTitle>
+          <Searchable />
+        </NavigationStack>
+      </Tab>,
+    ],
   },
 };
 

@@ -28,7 +28,7 @@ export function tabBarAppearanceOf(store: ScreenStore): BarAppearance {
   return addUp(declarations.get(store) ?? new Map<Element, BarAppearance>());
 }
 
-/** The tab bar has no scroll edge, so a background replaces its glass. */
+/** The tab bar floats, so a background replaces its glass and does not fill its scroll edge. */
 export function glassStyleOf(appearance: BarAppearance): CSSProperties {
   const { background, backgroundVisibility, colorScheme } = appearance;
   const fill = background && backgroundVisibility !== "hidden" ? fillOf(background) : undefined;

@@ -8,6 +8,7 @@ import { reportViewport } from "../../../../../testing/on-screen-keyboard.ts";
 import { animationsDone, nextFrame, render } from "../../../../../testing/render.tsx";
 import { centerOf, tap, touchAt } from "../../../../../testing/touch.ts";
 import {
+  List,
   NavigationLink,
   NavigationStack,
   NavigationTitle,
@@ -90,7 +91,8 @@ test("the bar stays still during a push, and gives way to the keyboard", async (
   await animationsDone();
   const bar = page.getByRole("tablist").element();
   (button("Open").element() as HTMLElement).click();
-  const moving = () => document.getAnimations().map(({ effect }) => (effect as KeyframeEffect).target);
+  const moving = () =>
+    document.getAnimations().map(({ effect }) => (effect as KeyframeEffect).target);
   await expect.poll(() => moving().length, { interval: 1 }).toBeGreaterThan(0);
   expect(moving().filter((each) => each?.contains(bar) || bar.contains(each))).toEqual([]);
 
@@ -145,6 +147,47 @@ test("scrolling minimizes the bar with no render and no read of geometry, and a 
   await expect.poll(() => rectOf(".tb-tab-capsule").height).toBe(62);
 });
 
+test("content blurs under the bar, once, until it has scrolled clear of it", async () => {
+  const edges = () =>
+    [...document.querySelectorAll(".tb-foot .tb-edge")]
+      .filter((edge) => edge.checkVisibility({ visibilityProperty: true }))
+      .map((edge) => edge.getBoundingClientRect().toJSON());
+  render(view(["A", "B"]));
+  await expect.poll(edges).toMatchObject([{ top: 823 - 62 - 8, bottom: 844 }]);
+  scroller().scrollTop = 9999;
+  await expect.poll(edges).toEqual([]);
+  await tab("Search").click();
+  await expect.poll(edges).toMatchObject([{ bottom: 844 }]);
+});
+
+test("two tabs are centred, and minimize to the side", async () => {
+  render(
+    <TabView minimizeBehavior="onScrollDown">
+      <Tab value="A">{stack("A")}</Tab>
+      <Tab value="B" />
+    </TabView>,
+  );
+  expect(rectOf(".tb-tab-capsule")).toMatchObject({ left: 99, right: 390 - 99 });
+  await animationsDone();
+  scroller().scrollTop = 400;
+  await expect.poll(() => rectOf(".tb-tab-capsule")).toMatchObject({ left: 21, width: 48 });
+});
+
+test("a grouped list's background carries on around the sidebar, while its tab is current", async () => {
+  await page.viewport(900, 700);
+  render(
+    <TabView variant="sidebarAdaptable">
+      <Tab value="A">{stack("A", {}, <List />)}</Tab>
+      <Tab value="B">{stack("B")}</Tab>
+    </TabView>,
+  );
+  const around = () => getComputedStyle(document.querySelector(".tb-tabs")!).backgroundColor;
+  const grouped = getComputedStyle(scroller()).backgroundColor;
+  await expect.poll(around).toBe(grouped);
+  await tab("B").click();
+  expect(around()).not.toBe(grouped);
+});
+
 test("the search tab's field takes the bar's place, by keyboard too", async () => {
   render(view(["A", "B"], { defaultValue: "B" }));
   (tab("B").element() as HTMLElement).focus();
@@ -160,6 +203,15 @@ test("the search tab's field takes the bar's place, by keyboard too", async () =
   await expect.poll(() => rectOf(".tb-tab-capsule").width).toBe(48);
   await tab("B").click();
   expect(title()).toBe("B");
+});
+
+test("with text at 200%, what shares a row with the shrunken capsule is as high as it", async () => {
+  document.documentElement.style.fontSize = "200%";
+  onTestFinished(() => void (document.documentElement.style.fontSize = ""));
+  render(view(["A", "B"], { defaultValue: "search", accessory: "Playing" }));
+  const heights = () =>
+    [".tb-tab-capsule", ".tb-tab-accessory", "[role=search]"].map((each) => rectOf(each).height);
+  await expect.poll(heights).toEqual([64, 64, 64]);
 });
 
 test("tabs that do not fit are in More, at each width and text size, and a sidebar has them all", async () => {

@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { cleanUpAll, setAttribute } from "../../foundation/dom/elements.js";
+import { appendElement, cleanUpAll, setAttribute } from "../../foundation/dom/elements.js";
 import { useLayoutEffect } from "../../foundation/dom/hooks.js";
 import { tabBarAppearanceOf, tabBarAppearances } from "../appearance/tab-bar.js";
 import type { BarAppearance } from "../appearance/types.js";
@@ -9,6 +9,11 @@ import type { ActiveScreens } from "./useActiveScreens.js";
 export interface ScreenRequests extends BarAppearance {
   /** A screen's search field takes the bar's place. */
   isSearching?: boolean;
+}
+
+/** The blur under the tab bar belongs to the screen, so that it has its colour and its transitions. */
+function addScrollEdge(bars: HTMLElement): void {
+  if (!bars.querySelector(".tb-tab-edge")) bars.prepend(appendElement(bars, "tb-edge tb-tab-edge"));
 }
 
 /**
@@ -24,6 +29,7 @@ export function useScreenRequests(screens: ActiveScreens, allowsSearch: boolean)
       const all: ScreenRequests = {};
       for (const store of screens.list()) {
         const { screen, foot } = store.elements;
+        addScrollEdge(foot);
         const appearance = tabBarAppearanceOf(store);
         const isHidden = appearance.visibility === "hidden";
         const isSearching = allowsSearch && !!foot.querySelector("[data-bar=bottom] .tb-search");

@@ -26,12 +26,16 @@ interface TabBarProps {
   onKeyboardFocus: () => void;
 }
 
-/** The capsule's grid columns, with all of its tabs and with only one. */
+/** A few tabs do not stretch across a phone. */
+const MAX_TAB_REM = 6;
+
+/** The capsule's grid columns, with all of its tabs and with only one, and its greatest width. */
 function tracksOf(count: number, kept: number): CSSProperties {
   const slots = Array.from({ length: count }, (_, index) => index);
   return {
     "--_all-tabs": slots.map(() => "1fr").join(" "),
     "--_one-tab": slots.map((index) => (index === kept ? "1fr" : "0fr")).join(" "),
+    "--_widest": `${count * MAX_TAB_REM}rem`,
   } as CSSProperties;
 }
 
