@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { format } from "prettier";
 import ts from "typescript";
+import { PRIVATE_PROPERTIES } from "../packages/react-swiftui-toolbar/plugins/private-names.ts";
 import { compilerOptions, ROOT } from "./compiler.ts";
 
 const SOURCE = `${ROOT}packages/react-swiftui-toolbar/src/`;
@@ -10,7 +11,8 @@ const OUTPUT = `${ROOT}docs/api.md`;
 /** Each section lists what these folders declare. */
 const SECTIONS: Record<string, string[]> = {
   Settings: ["foundation/settings"],
-  Navigation: ["components/navigation", "components/split-view"],
+  Navigation: ["components/navigation", "components/split-view", "components/tabs"],
+  Scrolling: ["components/scrolling"],
   Routers: ["routers"],
   "Toolbar content": [
     "components/toolbar",
@@ -20,16 +22,26 @@ const SECTIONS: Record<string, string[]> = {
     "bars",
     "resolver",
   ],
-  Controls: ["components/controls", "components/symbols", "components/filter-toggle"],
+  Controls: [
+    "components/controls",
+    "components/symbols",
+    "components/filter-toggle",
+    "components/context-menu",
+  ],
   "Lists and forms": ["components/list", "components/form"],
   Presentations: ["components/presentation"],
+  "Other bars and surfaces": [
+    "components/safe-area-bar",
+    "components/inspector",
+    "components/glass",
+  ],
 };
 
 /** Props that many components share, which are listed once. */
 const SHARED_PROPS = ["Settings", "ControlProps", "OpenProps"];
 
 const entries = [`${SOURCE}index.ts`, `${SOURCE}resolver/index.ts`] as const;
-/** Each exports the same `RouterStack`, so the first stands for all. */
+/** Each exports the same `RouterStack`, so only the first is read. */
 const adapter = `${SOURCE}routers/adapters/react-router.ts`;
 const program = ts.createProgram([...entries, adapter], compilerOptions());
 const checker = program.getTypeChecker();
@@ -185,6 +197,15 @@ const blocks = [
   ...section("react-swiftui-toolbar/resolver", resolver, resolver),
 ];
 const markdown = await format(blocks.filter(Boolean).join("\n\n"), { parser: "markdown" });
+
+const shortened = PRIVATE_PROPERTIES.find((name) =>
+  new RegExp(`\`${name}\\??\`|\\b${name}\\??:`).test(markdown),
+);
+if (shortened) {
+  throw new Error(
+    `The build shortens "${shortened}", which is public. Take it out of plugins/private-names.ts.`,
+  );
+}
 
 if (!process.argv.includes("--check")) {
   writeFileSync(OUTPUT, markdown);

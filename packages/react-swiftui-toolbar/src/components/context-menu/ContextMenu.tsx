@@ -38,7 +38,7 @@ export interface ContextMenuProps extends HTMLAttributes<HTMLElement> {
   onOpenChange?: (open: boolean) => void;
   /**
    * Passes its props and `ref` to the child. Otherwise it adds a `<div>` with `display: contents`.
-   * @default true for one DOM element or `forwardRef` component, such as the library's own
+   * @default true for one DOM element or forwardRef component
    */
   asChild?: boolean;
   /** The element that it is for. */
