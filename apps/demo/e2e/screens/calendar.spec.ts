@@ -1,13 +1,13 @@
 import { DESKTOP, expect, test } from "../fixtures.js";
 import { button } from "../helpers.js";
-import { bar, heading } from "./locators.js";
+import { bar, heading, rows } from "./locators.js";
 
 test("the bottom bar picks a calendar, answers invites, adds and searches", async ({
   page,
   open,
 }) => {
   await open("calendar");
-  const events = page.getByRole("listitem");
+  const events = rows(page, "Events").getByRole("listitem");
   await expect(bar(page, "bottom").getByRole("button")).toHaveCount(4);
   await button(page, "Calendars").tap();
   await page.getByRole("menuitemradio", { name: "Home" }).tap();

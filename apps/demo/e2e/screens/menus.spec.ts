@@ -38,7 +38,8 @@ test("a plant has a two-line principal and Buy; orders have a segmented one", as
   await expect(button(page, "Cancel Order")).toHaveCSS("color", "rgb(215, 0, 21)");
 
   await button(page, "Back").tap();
-  await page.getByRole("button", { name: "Orders" }).tap();
+  // It is where Back was, so a tap this soon would be discarded as half of a double tap.
+  await page.getByRole("button", { name: "Orders" }).click();
   await expect(rows(page, "Orders")).toContainText(["Monstera"]);
   await page.getByRole("radio", { name: "Delivered" }).tap();
   await expect(rows(page, "Orders")).toContainText(["Basil"]);

@@ -32,7 +32,7 @@ test("the toggle filters, and Edit reveals delete controls", async ({ page }) =>
   await button(page, "Edit").tap();
   for (const left of ["1 Task", "0 Tasks"]) {
     await button(page, /^Delete/)
-      .first()
+      .last()
       .tap();
     await expect(bar(page, "bottom")).toHaveText(left);
   }

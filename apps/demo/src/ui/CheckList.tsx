@@ -1,6 +1,5 @@
 import type { ReactElement, ReactNode } from "react";
-import { CheckRow } from "./fields.js";
-import { List } from "./List.js";
+import { List, Toggle } from "react-swiftui-toolbar";
 
 export interface CheckListProps<Option extends string> {
   options: readonly Option[];
@@ -10,27 +9,28 @@ export interface CheckListProps<Option extends string> {
   /** The text of an option's row, by default the option itself. */
   titleOf?: (option: Option) => string;
   /** An icon or avatar for an option's row. */
-  leading?: (option: Option) => ReactNode;
+  iconOf?: (option: Option) => ReactNode;
 }
 
 /** A card of options, of which any number can be checked. */
 export function CheckList<Option extends string>(props: CheckListProps<Option>): ReactElement {
-  const { options, chosen, onChosenChange, titleOf, leading } = props;
+  const { options, chosen, onChosenChange, titleOf, iconOf } = props;
   return (
-    <List variant="grouped">
+    <List>
       {options.map((option) => (
-        <CheckRow
+        <Toggle
           key={option}
-          leading={leading?.(option)}
-          checked={chosen.includes(option)}
-          onCheckedChange={(checked) =>
+          variant="plain"
+          icon={iconOf?.(option)}
+          pressed={chosen.includes(option)}
+          onPressedChange={(checked) =>
             onChosenChange(
               options.filter((one) => (one === option ? checked : chosen.includes(one))),
             )
           }
         >
           {titleOf?.(option) ?? option}
-        </CheckRow>
+        </Toggle>
       ))}
     </List>
   );

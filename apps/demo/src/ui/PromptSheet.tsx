@@ -1,14 +1,14 @@
 import { type ReactElement, type SubmitEvent, useState } from "react";
 import {
   Button,
+  Form,
   NavigationTitle,
   Sheet,
+  TextField,
   Toolbar,
   ToolbarItem,
   useDismiss,
 } from "react-swiftui-toolbar";
-import { TextFieldRow } from "./fields.js";
-import { List } from "./List.js";
 
 interface PromptProps {
   title: string;
@@ -46,17 +46,17 @@ export function Prompt({ title, label, defaultValue = "", onSubmit }: PromptProp
   }
 
   return (
-    <form onSubmit={submit}>
+    <Form onSubmit={submit}>
       <NavigationTitle>{title}</NavigationTitle>
-      <List variant="grouped">
-        <TextFieldRow
-          label={label}
-          hideLabel
-          autoFocus
-          value={text}
-          onChange={(event) => setText(event.target.value)}
-        />
-      </List>
+
+      <TextField
+        label={label}
+        hideLabel
+        autoFocus
+        value={text}
+        onChange={(event) => setText(event.target.value)}
+      />
+
       <Toolbar>
         <ToolbarItem placement="cancellationAction">
           <Button onClick={dismiss}>Cancel</Button>
@@ -67,6 +67,6 @@ export function Prompt({ title, label, defaultValue = "", onSubmit }: PromptProp
           </Button>
         </ToolbarItem>
       </Toolbar>
-    </form>
+    </Form>
   );
 }

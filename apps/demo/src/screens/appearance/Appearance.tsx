@@ -1,8 +1,10 @@
 import { type ReactElement, useState } from "react";
 import {
   Button,
+  List,
   NavigationStack,
   NavigationTitle,
+  Section,
   ShareLink,
   SystemImage,
   Toolbar,
@@ -11,7 +13,8 @@ import {
   ToolbarSpacer,
 } from "react-swiftui-toolbar";
 import { MESSAGES } from "../../data/messages.js";
-import { MessageList } from "../../ui/MessageList.js";
+import { GalleryLink } from "../../shell/GalleryLink.js";
+import { MessageRows } from "../../ui/MessageRows.js";
 import { LookOptions } from "./LookOptions.js";
 import {
   BACKGROUNDS,
@@ -35,8 +38,13 @@ export default function Appearance(): ReactElement {
   return (
     <NavigationStack>
       <NavigationTitle subtitle={`${MESSAGES.length} messages`}>Appearance</NavigationTitle>
-      <LookOptions look={look} onChange={setLook} />
-      <MessageList variant="grouped" header="Inbox" />
+      <GalleryLink />
+      <List>
+        <LookOptions look={look} onChange={setLook} />
+        <Section title="Inbox">
+          <MessageRows />
+        </Section>
+      </List>
 
       <ToolbarAppearance
         for="navigationBar"

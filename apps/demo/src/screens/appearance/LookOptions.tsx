@@ -1,11 +1,6 @@
 import type { ReactElement } from "react";
-import { List, SelectRow, SwitchRow } from "../../ui/index.js";
+import { Picker, PickerOption, Section, Toggle } from "react-swiftui-toolbar";
 import { BACKGROUND_NAMES, type Look, needsDarkBars } from "./looks.js";
-
-const TITLES = Object.fromEntries(BACKGROUND_NAMES.map((name) => [name, name])) as Record<
-  Look["background"],
-  string
->;
 
 interface LookOptionsProps {
   look: Look;
@@ -18,28 +13,33 @@ export function LookOptions({ look, onChange }: LookOptionsProps): ReactElement 
     title: string,
     isForced = false,
   ): ReactElement => (
-    <SwitchRow
-      checked={look[key] || isForced}
+    <Toggle
+      pressed={look[key] || isForced}
       disabled={isForced}
-      onCheckedChange={(isOn) => onChange({ ...look, [key]: isOn })}
+      onPressedChange={(isOn) => onChange({ ...look, [key]: isOn })}
     >
       {title}
-    </SwitchRow>
+    </Toggle>
   );
 
   return (
-    <List variant="grouped" header="Bars">
-      <SelectRow
+    <Section title="Bars">
+      <Picker
         label="Background"
-        options={TITLES}
         value={look.background}
         onValueChange={(background) => onChange({ ...look, background })}
-      />
+      >
+        {BACKGROUND_NAMES.map((name) => (
+          <PickerOption key={name} value={name}>
+            {name}
+          </PickerOption>
+        ))}
+      </Picker>
       {option("hasDarkBars", "Dark Bars", needsDarkBars(look))}
       {option("hidesTopBar", "Hide Top Bar")}
       {option("hidesBottomBar", "Hide Bottom Bar")}
       {option("minimizes", "Minimize on Scroll")}
       {option("hasLargeSubtitle", "Large Subtitle")}
-    </List>
+    </Section>
   );
 }

@@ -1,13 +1,16 @@
 import { type ReactElement, useState } from "react";
 import {
   Button,
+  List,
+  ListRow,
   NavigationStack,
   NavigationTitle,
+  Section,
   SystemImage,
   Toolbar,
   ToolbarItem,
 } from "react-swiftui-toolbar";
-import { List, Row } from "../../ui/index.js";
+import { GalleryRow } from "../../shell/GalleryLink.js";
 import { clock, EARLIER_GLASSES } from "./glasses.js";
 
 export default function Basic(): ReactElement {
@@ -16,12 +19,15 @@ export default function Basic(): ReactElement {
   return (
     <NavigationStack>
       <NavigationTitle>Water</NavigationTitle>
-      <List variant="grouped" footer={`${glasses.length * 250} ml so far`}>
-        {glasses.map((time, index) => (
-          <Row key={index} trailing={clock.format(time)}>
-            Glass {index + 1}
-          </Row>
-        ))}
+      <List>
+        <Section footer={`${glasses.length * 250} ml so far`}>
+          {glasses.map((time, index) => (
+            <ListRow key={index} badge={clock.format(time)}>
+              Glass {index + 1}
+            </ListRow>
+          ))}
+        </Section>
+        <GalleryRow />
       </List>
       <Toolbar>
         <ToolbarItem placement="topBarTrailing">

@@ -14,6 +14,7 @@ import {
   ToolbarItemGroup,
   ToolbarSpacer,
 } from "react-swiftui-toolbar";
+import { GalleryLink } from "../../shell/GalleryLink.js";
 import { EventList } from "./EventList.js";
 import {
   type CalendarEvent,
@@ -44,6 +45,8 @@ export function Agenda({ range }: { range: string }): ReactElement {
       <NavigationTitle subtitle={calendar === "all" ? "All Calendars" : calendar}>
         {range}
       </NavigationTitle>
+      <GalleryLink />
+
       <Searchable
         prompt="Search events"
         behavior="minimize"

@@ -1,36 +1,35 @@
 import { type ReactElement, useState } from "react";
 import {
+  List,
+  ListRow,
+  NavigationLink,
   NavigationSplitView,
   NavigationTitle,
-  type SplitViewColumn,
   SystemImage,
 } from "react-swiftui-toolbar";
-import { ButtonRow, List } from "../../ui/index.js";
 import { Agenda } from "./Agenda.js";
 import { DAYS, WHOLE_WEEK } from "./events.js";
 
 export default function Calendar(): ReactElement {
   const [range, setRange] = useState(WHOLE_WEEK);
-  const [column, setColumn] = useState<SplitViewColumn>("detail");
-
-  function show(newRange: string): void {
-    setRange(newRange);
-    setColumn("detail");
-  }
 
   const sidebar = (
     <>
       <NavigationTitle>Calendar</NavigationTitle>
-      <List variant="sidebar" aria-label="Days">
+      <List
+        aria-label="Days"
+        selection={[range]}
+        onSelectionChange={([day]) => day && setRange(day)}
+      >
         {[WHOLE_WEEK, ...DAYS].map((name) => (
-          <ButtonRow
-            key={name}
-            leading={<SystemImage name={name === WHOLE_WEEK ? "list.bullet" : "calendar"} />}
-            aria-current={name === range}
-            onClick={() => show(name)}
-          >
-            {name}
-          </ButtonRow>
+          <NavigationLink key={name} asChild>
+            <ListRow
+              value={name}
+              icon={<SystemImage name={name === WHOLE_WEEK ? "list.bullet" : "calendar"} />}
+            >
+              {name}
+            </ListRow>
+          </NavigationLink>
         ))}
       </List>
     </>
@@ -40,8 +39,7 @@ export default function Calendar(): ReactElement {
     <NavigationSplitView
       sidebar={sidebar}
       detail={<Agenda range={range} />}
-      compactColumn={column}
-      onCompactColumnChange={setColumn}
+      defaultCompactColumn="detail"
     />
   );
 }

@@ -1,27 +1,32 @@
-import type { ReactElement, ReactNode } from "react";
-import { SystemImage } from "react-swiftui-toolbar";
-import { EmptyState, List, Row } from "../../ui/index.js";
+import type { ReactElement } from "react";
+import { ContentUnavailableView, List, ListRow, Section, SystemImage } from "react-swiftui-toolbar";
 import { type CalendarEvent, CALENDARS, DAYS } from "./events.js";
 
-export function EventList({ events }: { events: CalendarEvent[] }): ReactNode {
+export function EventList({ events }: { events: CalendarEvent[] }): ReactElement {
   if (events.length === 0) {
     return (
-      <EmptyState icon={<SystemImage name="calendar" />} title="No Events">
-        Try another day or calendar, or add an event.
-      </EmptyState>
+      <ContentUnavailableView
+        icon={<SystemImage name="calendar" />}
+        title="No Events"
+        description="Try another day or calendar, or add an event."
+      />
     );
   }
 
   const busyDays = DAYS.filter((day) => events.some((event) => event.day === day));
-  return busyDays.map((day) => (
-    <List key={day} header={day}>
-      {events
-        .filter((event) => event.day === day)
-        .map((event, index) => (
-          <EventRow key={index} {...event} />
-        ))}
+  return (
+    <List variant="plain" aria-label="Events">
+      {busyDays.map((day) => (
+        <Section key={day} title={day}>
+          {events
+            .filter((event) => event.day === day)
+            .map((event, index) => (
+              <EventRow key={index} {...event} />
+            ))}
+        </Section>
+      ))}
     </List>
-  ));
+  );
 }
 
 function EventRow({ title, time, calendar }: CalendarEvent): ReactElement {
@@ -29,8 +34,8 @@ function EventRow({ title, time, calendar }: CalendarEvent): ReactElement {
     <SystemImage name="circle.fill" style={{ color: CALENDARS[calendar], scale: 0.55 }} />
   );
   return (
-    <Row leading={dot} subtitle={calendar} trailing={time}>
+    <ListRow icon={dot} subtitle={calendar} badge={time}>
       {title}
-    </Row>
+    </ListRow>
   );
 }

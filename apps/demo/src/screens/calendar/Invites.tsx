@@ -1,13 +1,15 @@
 import type { ReactElement } from "react";
 import {
   Button,
+  ContentUnavailableView,
+  List,
   NavigationTitle,
+  Section,
   SystemImage,
   Toolbar,
   ToolbarItem,
   useDismiss,
 } from "react-swiftui-toolbar";
-import { ButtonRow, EmptyState, List } from "../../ui/index.js";
 import type { CalendarEvent } from "./events.js";
 
 interface InvitesProps {
@@ -21,21 +23,19 @@ export function Invites({ invites, onReply }: InvitesProps): ReactElement {
   return (
     <>
       <NavigationTitle>Invites</NavigationTitle>
-      {invites.length === 0 && <EmptyState icon={<SystemImage name="tray" />} title="No Invites" />}
-      {invites.map((invite) => (
-        <List
-          key={invite.title}
-          variant="grouped"
-          header={`${invite.title}, ${invite.day} at ${invite.time}`}
-        >
-          <ButtonRow kind="action" onClick={() => onReply(invite, true)}>
-            Accept
-          </ButtonRow>
-          <ButtonRow kind="destructive" onClick={() => onReply(invite, false)}>
-            Decline
-          </ButtonRow>
-        </List>
-      ))}
+      {invites.length === 0 && (
+        <ContentUnavailableView icon={<SystemImage name="tray" />} title="No Invites" />
+      )}
+      <List>
+        {invites.map((invite) => (
+          <Section key={invite.title} title={`${invite.title}, ${invite.day} at ${invite.time}`}>
+            <Button onClick={() => onReply(invite, true)}>Accept</Button>
+            <Button buttonRole="destructive" onClick={() => onReply(invite, false)}>
+              Decline
+            </Button>
+          </Section>
+        ))}
+      </List>
       <Toolbar>
         <ToolbarItem placement="cancellationAction">
           <Button buttonRole="close" onClick={dismiss} />

@@ -1,9 +1,17 @@
 import { type ReactElement, type SubmitEvent, useState } from "react";
-import { Button, NavigationTitle, Toolbar, ToolbarItem, useDismiss } from "react-swiftui-toolbar";
-import { List, SelectRow, TextFieldRow } from "../../ui/index.js";
-import { type CalendarEvent, DAYS, type ShownCalendar, WHOLE_WEEK } from "./events.js";
-
-const DAY_OPTIONS = Object.fromEntries(DAYS.map((day) => [day, day]));
+import {
+  Button,
+  Form,
+  LabeledContent,
+  NavigationTitle,
+  Picker,
+  PickerOption,
+  TextField,
+  Toolbar,
+  ToolbarItem,
+  useDismiss,
+} from "react-swiftui-toolbar";
+import { type CalendarEvent, CALENDARS, DAYS, type ShownCalendar, WHOLE_WEEK } from "./events.js";
 
 interface NewEventProps {
   range: string;
@@ -28,37 +36,43 @@ export function NewEvent({ range, calendar, onAdd }: NewEventProps): ReactElemen
   }
 
   return (
-    <form onSubmit={submit}>
+    <Form onSubmit={submit}>
       <NavigationTitle>New Event</NavigationTitle>
-      <List variant="grouped">
-        <TextFieldRow
-          label="Title"
-          hideLabel
-          autoFocus
-          required
-          value={draft.title}
-          onChange={(event) => set({ title: event.target.value })}
-        />
-        <TextFieldRow
-          label="Time"
+
+      <TextField
+        label="Title"
+        hideLabel
+        autoFocus
+        required
+        value={draft.title}
+        onChange={(event) => set({ title: event.target.value })}
+      />
+      <LabeledContent label="Time">
+        <input
           type="time"
           required
           value={draft.time}
           onChange={(event) => set({ time: event.target.value })}
         />
-        <SelectRow
-          label="Day"
-          options={DAY_OPTIONS}
-          value={draft.day}
-          onValueChange={(day) => set({ day })}
-        />
-        <SelectRow
-          label="Calendar"
-          options={{ Home: "Home", Work: "Work", Club: "Club" }}
-          value={draft.calendar}
-          onValueChange={(calendar) => set({ calendar })}
-        />
-      </List>
+      </LabeledContent>
+      <Picker label="Day" value={draft.day} onValueChange={(day) => set({ day })}>
+        {DAYS.map((day) => (
+          <PickerOption key={day} value={day}>
+            {day}
+          </PickerOption>
+        ))}
+      </Picker>
+      <Picker
+        label="Calendar"
+        value={draft.calendar}
+        onValueChange={(calendar) => set({ calendar })}
+      >
+        {Object.keys(CALENDARS).map((name) => (
+          <PickerOption key={name} value={name}>
+            {name}
+          </PickerOption>
+        ))}
+      </Picker>
       <Toolbar>
         <ToolbarItem placement="cancellationAction">
           <Button buttonRole="cancel" onClick={dismiss} />
@@ -69,6 +83,6 @@ export function NewEvent({ range, calendar, onAdd }: NewEventProps): ReactElemen
           </Button>
         </ToolbarItem>
       </Toolbar>
-    </form>
+    </Form>
   );
 }

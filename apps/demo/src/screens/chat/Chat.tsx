@@ -1,5 +1,6 @@
 import { type ReactElement, useState } from "react";
 import { Button, NavigationStack, NavigationTitle, SafeAreaBar } from "react-swiftui-toolbar";
+import { GalleryLink } from "../../shell/GalleryLink.js";
 import "./Chat.css";
 import { Composer } from "./Composer.js";
 import { CONVERSATION, type Topic, TOPICS } from "./conversation.js";
@@ -17,6 +18,7 @@ export default function Chat(): ReactElement {
       <NavigationTitle displayMode="inline" subtitle="Kaia, Omar and you">
         Saturday Hike
       </NavigationTitle>
+      <GalleryLink />
       <Details messages={messages} />
 
       <SafeAreaBar edge="top" className="chat-topics" role="group" aria-label="Topic">

@@ -2,11 +2,13 @@ import { type ReactElement, useState } from "react";
 import {
   Button,
   Inspector,
+  List,
+  ListRow,
   NavigationTitle,
   SystemImage,
   ToolbarItem,
 } from "react-swiftui-toolbar";
-import { Avatar, List, Row } from "../../ui/index.js";
+import { Avatar } from "../../ui/index.js";
 import type { Message } from "./conversation.js";
 
 const MEMBERS = ["Kaia", "Omar", undefined];
@@ -33,15 +35,15 @@ export function Details({ messages }: { messages: Message[] }): ReactElement {
         <ToolbarItem placement="topBarTrailing">
           <Button buttonRole="close" onClick={() => setOpen(false)} />
         </ToolbarItem>
-        <List aria-label="Members">
+        <List variant="plain" aria-label="Members">
           {MEMBERS.map((member) => (
-            <Row
+            <ListRow
               key={member ?? "You"}
-              leading={<Avatar name={member ?? "You"} />}
+              icon={<Avatar name={member ?? "You"} />}
               subtitle={`${countFrom(member)} messages`}
             >
               {member ?? "You"}
-            </Row>
+            </ListRow>
           ))}
         </List>
       </Inspector>

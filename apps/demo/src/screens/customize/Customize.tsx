@@ -13,6 +13,7 @@ import {
   ToolbarItem,
   ToolbarSpacer,
 } from "react-swiftui-toolbar";
+import { GalleryRow } from "../../shell/GalleryLink.js";
 import { Paragraph } from "../../ui/index.js";
 import { type BuildState, BuildStatus } from "./BuildStatus.js";
 import { SOURCE, TAGS, tidy } from "./project.js";
@@ -96,6 +97,7 @@ export default function Customize(): ReactElement {
             >
               Revert
             </Button>
+            <GalleryRow />
           </Menu>
         </ToolbarItem>
         <ToolbarItem id="text-size" placement="topBarTrailing" defaultHidden>

@@ -1,13 +1,16 @@
 import { type ReactElement, useState } from "react";
 import {
   FilterToggleButton,
+  List,
+  ListRow,
   NavigationStack,
   NavigationTitle,
+  Toggle,
   Toolbar,
   ToolbarItemGroup,
   ToolbarSpacer,
 } from "react-swiftui-toolbar";
-import { CheckList, List, Row } from "../../ui/index.js";
+import { GalleryLink } from "../../shell/GalleryLink.js";
 
 const NUMBERS = [1, 2, 3, 4, 5, 6];
 const PARITIES = ["Even", "Odd"] as const;
@@ -21,15 +24,20 @@ export default function Filter(): ReactElement {
       ? NUMBERS.filter((number) => chosen.includes(number % 2 ? "Odd" : "Even"))
       : NUMBERS;
 
+  function choose(parity: Parity, isChosen: boolean): void {
+    setChosen(PARITIES.filter((each) => (each === parity ? isChosen : chosen.includes(each))));
+  }
+
   return (
     <NavigationStack>
       <NavigationTitle>Numbers</NavigationTitle>
-      <List aria-label="Numbers">
+      <List variant="plain" aria-label="Numbers">
         {shown.map((number) => (
-          <Row key={number}>{number}</Row>
+          <ListRow key={number}>{number}</ListRow>
         ))}
       </List>
 
+      <GalleryLink />
       <Toolbar>
         <ToolbarItemGroup placement="bottomBar">
           <FilterToggleButton
@@ -37,7 +45,18 @@ export default function Filter(): ReactElement {
             onPressedChange={setOn}
             filteredBy={chosen.join(", ") || "Nothing"}
           >
-            <CheckList options={PARITIES} chosen={chosen} onChosenChange={setChosen} />
+            <List>
+              {PARITIES.map((parity) => (
+                <Toggle
+                  key={parity}
+                  variant="plain"
+                  pressed={chosen.includes(parity)}
+                  onPressedChange={(isChosen) => choose(parity, isChosen)}
+                >
+                  {parity}
+                </Toggle>
+              ))}
+            </List>
           </FilterToggleButton>
         </ToolbarItemGroup>
         <ToolbarSpacer placement="bottomBar" />

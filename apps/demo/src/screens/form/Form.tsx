@@ -1,17 +1,23 @@
 import { type ReactElement, type SubmitEvent, useState } from "react";
 import {
   Button,
+  Form,
+  List,
+  ListRow,
   NavigationStack,
   NavigationTitle,
   ProgressView,
+  Section,
+  TextField,
   Toolbar,
   ToolbarItem,
   ToolbarSpacer,
 } from "react-swiftui-toolbar";
-import { Avatar, List, Row, TextFieldRow } from "../../ui/index.js";
+import { GalleryLink } from "../../shell/GalleryLink.js";
+import { Avatar } from "../../ui/index.js";
 import { dollars, useRegistrations } from "./useRegistrations.js";
 
-export default function Form(): ReactElement {
+export default function Registration(): ReactElement {
   const { registrations, isSaving, save } = useRegistrations();
   const [name, setName] = useState("");
   const [amount, setAmount] = useState("");
@@ -27,14 +33,14 @@ export default function Form(): ReactElement {
   return (
     <NavigationStack>
       <NavigationTitle>Register</NavigationTitle>
+      <GalleryLink />
 
-      <form onSubmit={(event) => void submit(event)}>
-        <List
-          variant="grouped"
-          header="Riverside Fun Run"
+      <Form onSubmit={(event) => void submit(event)}>
+        <Section
+          title="Riverside Fun Run"
           footer="Entry is free. Any amount you give plants trees along the route."
         >
-          <TextFieldRow
+          <TextField
             label="Name"
             placeholder="Required"
             autoComplete="name"
@@ -42,7 +48,7 @@ export default function Form(): ReactElement {
             value={name}
             onChange={(event) => setName(event.target.value)}
           />
-          <TextFieldRow
+          <TextField
             label="Amount"
             placeholder="$0.00"
             type="number"
@@ -53,7 +59,7 @@ export default function Form(): ReactElement {
             value={amount}
             onChange={(event) => setAmount(event.target.value)}
           />
-        </List>
+        </Section>
 
         {/* Declared in the form, so Submit validates and submits it from the bar. */}
         <Toolbar>
@@ -71,18 +77,20 @@ export default function Form(): ReactElement {
             <Button onClick={endEditing}>Done</Button>
           </ToolbarItem>
         </Toolbar>
-      </form>
+      </Form>
 
-      <List variant="grouped" header="Runners" aria-live="polite">
-        {registrations.map((runner, index) => (
-          <Row
-            key={registrations.length - index}
-            leading={<Avatar name={runner.name} />}
-            subtitle={`Gives ${dollars.format(runner.amount)}`}
-          >
-            {runner.name}
-          </Row>
-        ))}
+      <List aria-live="polite">
+        <Section title="Runners">
+          {registrations.map((runner, index) => (
+            <ListRow
+              key={registrations.length - index}
+              icon={<Avatar name={runner.name} />}
+              subtitle={`Gives ${dollars.format(runner.amount)}`}
+            >
+              {runner.name}
+            </ListRow>
+          ))}
+        </Section>
       </List>
     </NavigationStack>
   );

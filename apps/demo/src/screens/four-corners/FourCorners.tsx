@@ -11,6 +11,7 @@ import {
   Toolbar,
   ToolbarItem,
 } from "react-swiftui-toolbar";
+import { GalleryRow } from "../../shell/GalleryLink.js";
 import { PromptSheet } from "../../ui/PromptSheet.js";
 import { GuestList } from "./GuestList.js";
 import { useGuests } from "./useGuests.js";
@@ -31,6 +32,7 @@ export default function FourCorners(): ReactElement {
               <PickerOption value="first">First Name</PickerOption>
               <PickerOption value="last">Last Name</PickerOption>
             </Picker>
+            <GalleryRow />
           </Menu>
         </ToolbarItem>
         <ToolbarItem placement="topBarTrailing">

@@ -1,5 +1,6 @@
 import { type ReactElement, useEffect, useRef } from "react";
-import { Avatar, ButtonRow, List } from "../../ui/index.js";
+import { List, ListRow } from "react-swiftui-toolbar";
+import { Avatar } from "../../ui/index.js";
 
 interface GuestListProps {
   guests: string[];
@@ -8,7 +9,7 @@ interface GuestListProps {
 }
 
 export function GuestList({ guests, current, onSelect }: GuestListProps): ReactElement {
-  const currentRow = useRef<HTMLButtonElement>(null);
+  const currentRow = useRef<HTMLDivElement>(null);
   const shown = useRef(current);
 
   useEffect(() => {
@@ -17,17 +18,22 @@ export function GuestList({ guests, current, onSelect }: GuestListProps): ReactE
   }, [current]);
 
   return (
-    <List aria-label="Guests">
+    <List
+      variant="plain"
+      aria-label="Guests"
+      selection={current ? [current] : []}
+      onSelectionChange={([name]) => name && onSelect(name)}
+    >
       {guests.map((name) => (
-        <ButtonRow
+        <ListRow
           key={name}
           ref={name === current ? currentRow : undefined}
-          aria-current={name === current}
-          leading={<Avatar name={name} />}
+          value={name}
+          icon={<Avatar name={name} />}
           onClick={() => onSelect(name)}
         >
           {name}
-        </ButtonRow>
+        </ListRow>
       ))}
     </List>
   );

@@ -10,6 +10,7 @@ import {
   ToolbarSpacer,
 } from "react-swiftui-toolbar";
 import { PEOPLE } from "../../data/people.js";
+import { GalleryLink } from "../../shell/GalleryLink.js";
 import { PeopleList } from "./PeopleList.js";
 
 export default function KitchenSink(): ReactElement {
@@ -25,6 +26,7 @@ export default function KitchenSink(): ReactElement {
 
   return (
     <NavigationStack>
+      <GalleryLink />
       <PeopleList people={people} selected={selected} onSelectedChange={setSelected} />
 
       <Toolbar>

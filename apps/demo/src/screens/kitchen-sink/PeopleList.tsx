@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { SystemImage } from "react-swiftui-toolbar";
-import { Avatar, CheckRow, EmptyState, List } from "../../ui/index.js";
+import { ContentUnavailableView, List, SystemImage, Toggle } from "react-swiftui-toolbar";
+import { Avatar } from "../../ui/index.js";
 
 interface PeopleListProps {
   people: string[];
@@ -11,26 +11,29 @@ interface PeopleListProps {
 export function PeopleList({ people, selected, onSelectedChange }: PeopleListProps): ReactElement {
   if (people.length === 0) {
     return (
-      <EmptyState icon={<SystemImage name="tray" />} title="All Archived">
-        The arrow at the top brings everyone back.
-      </EmptyState>
+      <ContentUnavailableView
+        icon={<SystemImage name="tray" />}
+        title="All Archived"
+        description="The arrow at the top brings everyone back."
+      />
     );
   }
   return (
-    <List aria-label="People">
+    <List variant="plain" aria-label="People">
       {people.map((name) => (
-        <CheckRow
+        <Toggle
+          variant="plain"
           key={name}
-          leading={<Avatar name={name} />}
-          checked={selected.includes(name)}
-          onCheckedChange={(isOn) =>
+          icon={<Avatar name={name} />}
+          pressed={selected.includes(name)}
+          onPressedChange={(isOn) =>
             onSelectedChange(
               isOn ? [...selected, name] : selected.filter((other) => other !== name),
             )
           }
         >
           {name}
-        </CheckRow>
+        </Toggle>
       ))}
     </List>
   );

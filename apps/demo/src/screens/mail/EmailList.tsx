@@ -11,6 +11,7 @@ import {
   ToolbarSpacer,
   useEditMode,
 } from "react-swiftui-toolbar";
+import { GalleryLink } from "../../shell/GalleryLink.js";
 import { ArchiveButton, DeleteButton } from "./buttons.js";
 import { EmailRow } from "./EmailRow.js";
 import { type Email, type Mailbox, MAILBOX_ICONS } from "./emails.js";
@@ -40,6 +41,7 @@ export function EmailList({ mailbox, emails, actions }: EmailListProps): ReactEl
       <NavigationTitle subtitle={unreadCount > 0 ? `${unreadCount} unread` : "All read"}>
         {mailbox}
       </NavigationTitle>
+      <GalleryLink />
       {emails.length === 0 ? (
         <ContentUnavailableView
           icon={<SystemImage name={MAILBOX_ICONS[mailbox]} />}

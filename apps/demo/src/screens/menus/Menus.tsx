@@ -2,18 +2,22 @@ import { type ReactElement, useState } from "react";
 import {
   Button,
   Divider,
+  List,
+  ListRow,
   Menu,
   NavigationLink,
   NavigationStack,
   NavigationTitle,
   Picker,
   PickerOption,
+  Section,
   SystemImage,
   Toolbar,
   ToolbarItem,
   ToolbarTitleMenu,
 } from "react-swiftui-toolbar";
-import { Avatar, ButtonRow, List } from "../../ui/index.js";
+import { GalleryRow } from "../../shell/GalleryLink.js";
+import { Avatar } from "../../ui/index.js";
 import { PromptSheet } from "../../ui/PromptSheet.js";
 import { Orders } from "./Orders.js";
 import { PlantDetail } from "./PlantDetail.js";
@@ -35,22 +39,20 @@ export default function Menus(): ReactElement {
   return (
     <NavigationStack destination={destination}>
       <NavigationTitle displayMode="inline">{current.name}</NavigationTitle>
-      <List
-        variant="grouped"
-        footer="The title switches lists. Each plant, and the cart, has a bar of its own."
-      >
-        {current.plants.map((plant) => (
-          <NavigationLink key={plant.name} value={plant} asChild>
-            <ButtonRow
-              kind="navigation"
-              leading={<Avatar name={plant.name} />}
-              subtitle={plant.species}
-              trailing={plant.price}
-            >
-              {plant.name}
-            </ButtonRow>
-          </NavigationLink>
-        ))}
+      <List>
+        <Section footer="The title switches lists. Each plant, and the cart, has a bar of its own.">
+          {current.plants.map((plant) => (
+            <NavigationLink key={plant.name} value={plant} asChild>
+              <ListRow
+                icon={<Avatar name={plant.name} />}
+                subtitle={plant.species}
+                badge={plant.price}
+              >
+                {plant.name}
+              </ListRow>
+            </NavigationLink>
+          ))}
+        </Section>
       </List>
 
       <Toolbar>
@@ -82,6 +84,7 @@ export default function Menus(): ReactElement {
             <Button icon={<SystemImage name="pencil" />} onClick={() => setRenaming(true)}>
               Rename
             </Button>
+            <GalleryRow />
             <Divider />
             <Button
               icon={<SystemImage name="trash" />}

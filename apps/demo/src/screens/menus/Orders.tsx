@@ -1,5 +1,8 @@
 import { type ReactElement, useState } from "react";
 import {
+  ContentUnavailableView,
+  List,
+  ListRow,
   NavigationTitle,
   Picker,
   PickerOption,
@@ -7,7 +10,7 @@ import {
   Toolbar,
   ToolbarItem,
 } from "react-swiftui-toolbar";
-import { Avatar, EmptyState, List, Row } from "../../ui/index.js";
+import { Avatar } from "../../ui/index.js";
 import type { Order } from "./plants.js";
 
 export function Orders({ orders }: { orders: Order[] }): ReactElement {
@@ -18,20 +21,22 @@ export function Orders({ orders }: { orders: Order[] }): ReactElement {
     <>
       <NavigationTitle>Orders</NavigationTitle>
       {shown.length === 0 ? (
-        <EmptyState icon={<SystemImage name="cart" />} title="No Orders">
-          Choose a plant and press Buy.
-        </EmptyState>
+        <ContentUnavailableView
+          icon={<SystemImage name="cart" />}
+          title="No Orders"
+          description="Choose a plant and press Buy."
+        />
       ) : (
-        <List variant="grouped" aria-label="Orders">
+        <List aria-label="Orders">
           {shown.map(({ plant }, index) => (
-            <Row
+            <ListRow
               key={index}
-              leading={<Avatar name={plant.name} />}
+              icon={<Avatar name={plant.name} />}
               subtitle={plant.species}
-              trailing={plant.price}
+              badge={plant.price}
             >
               {plant.name}
-            </Row>
+            </ListRow>
           ))}
         </List>
       )}

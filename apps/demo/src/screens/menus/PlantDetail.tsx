@@ -1,8 +1,11 @@
 import type { ReactElement } from "react";
 import {
   Button,
+  LabeledContent,
   Link,
+  List,
   NavigationTitle,
+  Section,
   ShareLink,
   Spacer,
   SystemImage,
@@ -10,7 +13,6 @@ import {
   ToolbarItem,
   ToolbarItemGroup,
 } from "react-swiftui-toolbar";
-import { List, Row } from "../../ui/index.js";
 import type { Order, Plant } from "./plants.js";
 
 const RED = "light-dark(#d70015, #ff6961)";
@@ -29,13 +31,15 @@ export function PlantDetail({ plant, orders, onOrdersChange }: PlantDetailProps)
   return (
     <>
       <NavigationTitle>{plant.name}</NavigationTitle>
-      <List variant="grouped" header="Care">
-        <Row trailing={plant.light}>Light</Row>
-        <Row trailing={plant.water}>Water</Row>
-      </List>
-      <List variant="grouped" header="Shop" aria-live="polite">
-        <Row trailing={plant.price}>Price</Row>
-        <Row trailing={String(onOrder.length)}>On Order</Row>
+      <List>
+        <Section title="Care">
+          <LabeledContent label="Light">{plant.light}</LabeledContent>
+          <LabeledContent label="Water">{plant.water}</LabeledContent>
+        </Section>
+        <Section title="Shop" aria-live="polite">
+          <LabeledContent label="Price">{plant.price}</LabeledContent>
+          <LabeledContent label="On Order">{onOrder.length}</LabeledContent>
+        </Section>
       </List>
 
       <Toolbar>

@@ -1,34 +1,56 @@
-import type { ReactElement } from "react";
-import { SystemImage } from "react-swiftui-toolbar";
-import type { Note } from "../../storage/notes.js";
+import { type ReactElement, useState } from "react";
+import { Alert, Button, ContentUnavailableView, List, SystemImage } from "react-swiftui-toolbar";
+import { deleteNote, type Note } from "../../storage/notes.js";
 import { matches } from "../../text/matches.js";
-import { EmptyState, List } from "../../ui/index.js";
-import { NoteRow } from "./NoteRow.js";
+import { NoteRow, summarize } from "./NoteRow.js";
 
 export function NoteList({ notes, query }: { notes: Note[]; query: string }): ReactElement {
+  const [deletion, setDeletion] = useState({ id: "", title: "", isAsking: false });
   const found = notes
     .filter((note) => matches(note.text, query))
     .sort((a, b) => Date.parse(b.editedAt) - Date.parse(a.editedAt));
 
+  function askToDelete(id: string): void {
+    const note = notes.find((each) => each.id === id);
+    if (note) setDeletion({ id, title: summarize(note).title, isAsking: true });
+  }
+
   if (notes.length === 0) {
     return (
-      <EmptyState icon={<SystemImage name="square.and.pencil" />} title="No Notes">
-        Press Compose to write your first.
-      </EmptyState>
+      <ContentUnavailableView
+        icon={<SystemImage name="square.and.pencil" />}
+        title="No Notes"
+        description="Press Compose to write your first."
+      />
     );
   }
   if (found.length === 0) {
     return (
-      <EmptyState icon={<SystemImage name="magnifyingglass" />} title="No Results">
-        No note has “{query.trim()}” in it.
-      </EmptyState>
+      <ContentUnavailableView
+        icon={<SystemImage name="magnifyingglass" />}
+        title="No Results"
+        description={`No note has “${query.trim()}” in it.`}
+      />
     );
   }
   return (
-    <List variant="grouped" aria-label="Notes">
-      {found.map((note) => (
-        <NoteRow key={note.id} note={note} />
-      ))}
-    </List>
+    <>
+      <List aria-label="Notes" onDelete={askToDelete}>
+        {found.map((note) => (
+          <NoteRow key={note.id} note={note} />
+        ))}
+      </List>
+      <Alert
+        title="Delete this note?"
+        message={`“${deletion.title}” cannot be brought back.`}
+        open={deletion.isAsking}
+        onOpenChange={(isAsking) => setDeletion({ ...deletion, isAsking })}
+      >
+        <Button buttonRole="cancel">Cancel</Button>
+        <Button buttonRole="destructive" onClick={() => deleteNote(deletion.id)}>
+          Delete
+        </Button>
+      </Alert>
+    </>
   );
 }

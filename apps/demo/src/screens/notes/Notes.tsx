@@ -10,6 +10,7 @@ import {
   ToolbarSpacer,
   useNavigation,
 } from "react-swiftui-toolbar";
+import { GalleryLink } from "../../shell/GalleryLink.js";
 import { newId } from "../../storage/newId.js";
 import { useNotes } from "../../storage/notes.js";
 import { StorageNotice } from "../../storage/StorageNotice.js";
@@ -35,6 +36,8 @@ function AllNotes(): ReactElement {
       <NavigationTitle subtitle={notes.length === 1 ? "1 note" : `${notes.length} notes`}>
         Notes
       </NavigationTitle>
+      <GalleryLink />
+
       <Searchable value={query} onValueChange={setQuery} />
       <StorageNotice problem={problem} />
       <NoteList notes={notes} query={query} />

@@ -2,8 +2,10 @@ import { type ReactElement, useState } from "react";
 import {
   Alert,
   Button,
+  List,
   NavigationStack,
   NavigationTitle,
+  Section,
   SystemImage,
   Toggle,
   Toolbar,
@@ -11,7 +13,8 @@ import {
   ToolbarItemGroup,
   ToolbarOverflowMenu,
 } from "react-swiftui-toolbar";
-import { MessageList } from "../../ui/MessageList.js";
+import { GalleryRow } from "../../shell/GalleryLink.js";
+import { MessageRows } from "../../ui/MessageRows.js";
 import { ACTIONS } from "./actions.js";
 import { DEFAULT_OPTIONS, OverflowOptions } from "./OverflowOptions.js";
 
@@ -29,8 +32,13 @@ export default function Overflow(): ReactElement {
   return (
     <NavigationStack overflow={options.overflow}>
       <NavigationTitle>Lots of Actions</NavigationTitle>
-      <OverflowOptions options={options} onChange={setOptions} />
-      <MessageList variant="grouped" header="Inbox" />
+      <List>
+        <OverflowOptions options={options} onChange={setOptions} />
+        <GalleryRow />
+        <Section title="Inbox">
+          <MessageRows />
+        </Section>
+      </List>
 
       <Toolbar>
         <ToolbarItem

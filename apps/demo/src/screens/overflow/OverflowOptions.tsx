@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { List, SelectRow, SwitchRow } from "../../ui/index.js";
+import { LabeledContent, Section, Toggle } from "react-swiftui-toolbar";
 
 export interface Options {
   overflow: "automatic" | "single" | "never";
@@ -24,28 +24,32 @@ export function OverflowOptions({ options, onChange }: OverflowOptionsProps): Re
   const set = (change: Partial<Options>): void => onChange({ ...options, ...change });
 
   return (
-    <List variant="grouped" footer="What does not fit moves to More, the lowest priority first.">
-      <SelectRow
-        label="Overflow"
-        options={{ automatic: "Automatic", single: "Single", never: "Never" }}
-        value={options.overflow}
-        onValueChange={(overflow) => set({ overflow })}
-      />
-      <SwitchRow
-        checked={options.starLeavesFirst}
-        onCheckedChange={(starLeavesFirst) => set({ starLeavesFirst })}
+    <Section footer="What does not fit moves to More, the lowest priority first.">
+      <LabeledContent label="Overflow">
+        <select
+          value={options.overflow}
+          onChange={({ target }) => set({ overflow: target.value as Options["overflow"] })}
+        >
+          <option value="automatic">Automatic</option>
+          <option value="single">Single</option>
+          <option value="never">Never</option>
+        </select>
+      </LabeledContent>
+      <Toggle
+        pressed={options.starLeavesFirst}
+        onPressedChange={(starLeavesFirst) => set({ starLeavesFirst })}
       >
         Low Priority for the Star
-      </SwitchRow>
-      <SwitchRow checked={options.folds} onCheckedChange={(folds) => set({ folds })}>
+      </Toggle>
+      <Toggle pressed={options.folds} onPressedChange={(folds) => set({ folds })}>
         Fold the Group
-      </SwitchRow>
-      <SwitchRow
-        checked={options.restylesMore}
-        onCheckedChange={(restylesMore) => set({ restylesMore })}
+      </Toggle>
+      <Toggle
+        pressed={options.restylesMore}
+        onPressedChange={(restylesMore) => set({ restylesMore })}
       >
         Custom More Button
-      </SwitchRow>
-    </List>
+      </Toggle>
+    </Section>
   );
 }

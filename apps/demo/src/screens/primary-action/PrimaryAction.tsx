@@ -1,6 +1,7 @@
 import { type ReactElement, useState } from "react";
 import {
   Button,
+  List,
   NavigationStack,
   NavigationTitle,
   ShareLink,
@@ -9,8 +10,9 @@ import {
   ToolbarItem,
 } from "react-swiftui-toolbar";
 import { MESSAGES } from "../../data/messages.js";
+import { GalleryRow } from "../../shell/GalleryLink.js";
 import { Paragraph } from "../../ui/index.js";
-import { MessageList } from "../../ui/MessageList.js";
+import { MessageRows } from "../../ui/MessageRows.js";
 import "./PrimaryAction.css";
 
 export default function PrimaryAction(): ReactElement {
@@ -38,7 +40,10 @@ function Inbox({ title, children }: { title: string; children: string }): ReactE
     <>
       <NavigationTitle>{title}</NavigationTitle>
       <Paragraph secondary>{children}</Paragraph>
-      <MessageList messages={messages} />
+      <List variant="plain">
+        <MessageRows messages={messages} />
+        <GalleryRow />
+      </List>
 
       <Toolbar>
         <ToolbarItem placement="primaryAction">

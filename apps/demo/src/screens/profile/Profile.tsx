@@ -1,14 +1,20 @@
 import { type ReactElement, useState } from "react";
 import {
   Button,
+  List,
+  ListRow,
   NavigationStack,
   NavigationTitle,
+  Section,
   Sheet,
   SystemImage,
+  TextField,
+  Toggle,
   Toolbar,
   ToolbarItem,
 } from "react-swiftui-toolbar";
-import { Avatar, List, Row, SwitchRow, TextFieldRow } from "../../ui/index.js";
+import { GalleryLink } from "../../shell/GalleryLink.js";
+import { Avatar } from "../../ui/index.js";
 import { RECORDS } from "./records.js";
 
 export default function Profile(): ReactElement {
@@ -20,20 +26,23 @@ export default function Profile(): ReactElement {
   return (
     <NavigationStack>
       <NavigationTitle>My Profile</NavigationTitle>
-      <List variant="grouped">
-        <Row
-          leading={<Avatar name={shownName} />}
-          subtitle={showsTown ? "Walks around Keswick" : "Walks somewhere"}
-        >
-          {shownName}
-        </Row>
-      </List>
-      <List variant="grouped" header="This Year">
-        {RECORDS.map(({ icon, title, value }) => (
-          <Row key={title} leading={<SystemImage name={icon} />} trailing={value}>
-            {title}
-          </Row>
-        ))}
+      <GalleryLink />
+      <List>
+        <Section>
+          <ListRow
+            icon={<Avatar name={shownName} />}
+            subtitle={showsTown ? "Walks around Keswick" : "Walks somewhere"}
+          >
+            {shownName}
+          </ListRow>
+        </Section>
+        <Section title="This Year">
+          {RECORDS.map(({ icon, title, value }) => (
+            <ListRow key={title} icon={<SystemImage name={icon} />} badge={value}>
+              {title}
+            </ListRow>
+          ))}
+        </Section>
       </List>
 
       <Toolbar>
@@ -46,15 +55,11 @@ export default function Profile(): ReactElement {
 
       <Sheet open={isSettingsOpen} onOpenChange={setSettingsOpen} detents={["medium"]}>
         <NavigationTitle>Settings</NavigationTitle>
-        <List variant="grouped">
-          <TextFieldRow
-            label="Name"
-            value={name}
-            onChange={(event) => setName(event.target.value)}
-          />
-          <SwitchRow checked={showsTown} onCheckedChange={setShowsTown}>
+        <List>
+          <TextField label="Name" value={name} onChange={(event) => setName(event.target.value)} />
+          <Toggle pressed={showsTown} onPressedChange={setShowsTown}>
             Show My Town
-          </SwitchRow>
+          </Toggle>
         </List>
         <Toolbar>
           <ToolbarItem placement="confirmationAction">

@@ -14,7 +14,6 @@ import { changeNote, useNotes } from "../../storage/notes.js";
 import { StorageNotice } from "../../storage/StorageNotice.js";
 import { countCharacters } from "../../text/countCharacters.js";
 import { Day } from "../../text/Day.js";
-import { Column } from "../../ui/index.js";
 import { FormatBar } from "./FormatBar.js";
 import { NoteText } from "./NoteText.js";
 
@@ -56,7 +55,7 @@ export function NoteEditor({ id, focusIfBlank }: NoteEditorProps): ReactElement 
   return (
     <>
       <NavigationTitle displayMode="inline">Quick Note</NavigationTitle>
-      <Column>
+      <div className="note-page">
         <StorageNotice problem={problem} />
         <NoteText
           ref={field}
@@ -66,7 +65,7 @@ export function NoteEditor({ id, focusIfBlank }: NoteEditorProps): ReactElement 
           onFocus={() => setEditing(true)}
           onBlur={onBlur}
         />
-      </Column>
+      </div>
 
       <Toolbar>
         {isEditing && (

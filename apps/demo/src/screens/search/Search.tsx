@@ -1,6 +1,15 @@
 import { type ReactElement, useState } from "react";
-import { NavigationStack, NavigationTitle, Searchable, SystemImage } from "react-swiftui-toolbar";
-import { Avatar, EmptyState, List, Row } from "../../ui/index.js";
+import {
+  ContentUnavailableView,
+  List,
+  ListRow,
+  NavigationStack,
+  NavigationTitle,
+  Searchable,
+  SystemImage,
+} from "react-swiftui-toolbar";
+import { GalleryLink } from "../../shell/GalleryLink.js";
+import { Avatar } from "../../ui/index.js";
 import { findRecipes, SCOPES, suggestIngredients } from "./recipes.js";
 
 export default function Search(): ReactElement {
@@ -11,6 +20,8 @@ export default function Search(): ReactElement {
   return (
     <NavigationStack>
       <NavigationTitle>Recipes</NavigationTitle>
+      <GalleryLink />
+
       <Searchable
         prompt="Dish or ingredient"
         behavior="minimize"
@@ -25,23 +36,22 @@ export default function Search(): ReactElement {
       />
 
       {recipes.length === 0 ? (
-        <EmptyState
+        <ContentUnavailableView
           icon={<SystemImage name="magnifyingglass" />}
           title={`No Results for “${query}”`}
-        >
-          Check the spelling, or try another scope.
-        </EmptyState>
+          description="Check the spelling, or try another scope."
+        />
       ) : (
-        <List aria-label="Recipes">
+        <List variant="plain" aria-label="Recipes">
           {recipes.map(({ name, ingredients, minutes }) => (
-            <Row
+            <ListRow
               key={name}
-              leading={<Avatar name={name} />}
+              icon={<Avatar name={name} />}
               subtitle={ingredients.join(", ")}
-              trailing={`${minutes} min`}
+              badge={`${minutes} min`}
             >
               {name}
-            </Row>
+            </ListRow>
           ))}
         </List>
       )}

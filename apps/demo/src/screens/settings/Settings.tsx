@@ -11,6 +11,7 @@ import {
   Toolbar,
   ToolbarItem,
 } from "react-swiftui-toolbar";
+import { GalleryLink } from "../../shell/GalleryLink.js";
 import { Avatar } from "../../ui/index.js";
 import { About, AboutSection } from "./About.js";
 import { Options } from "./Options.js";
@@ -34,6 +35,7 @@ export default function Settings(): ReactElement {
   return (
     <NavigationStack destination={() => <About />}>
       <NavigationTitle>Settings</NavigationTitle>
+      <GalleryLink />
       <Form
         noValidate
         action={(data) => setSaved(readPreferences(data))}

@@ -1,6 +1,14 @@
 import type { ReactElement } from "react";
-import { Button, NavigationTitle, Toolbar, ToolbarItem, useDismiss } from "react-swiftui-toolbar";
-import { List, SwitchRow } from "../../ui/index.js";
+import {
+  Button,
+  List,
+  NavigationTitle,
+  Section,
+  Toggle,
+  Toolbar,
+  ToolbarItem,
+  useDismiss,
+} from "react-swiftui-toolbar";
 
 interface SettingsProps {
   isSorted: boolean;
@@ -13,10 +21,12 @@ export function Settings({ isSorted, onSortedChange }: SettingsProps): ReactElem
   return (
     <>
       <NavigationTitle>Settings</NavigationTitle>
-      <List variant="grouped" footer="Otherwise the newest book comes first.">
-        <SwitchRow checked={isSorted} onCheckedChange={onSortedChange}>
-          Sort by Title
-        </SwitchRow>
+      <List>
+        <Section footer="Otherwise the newest book comes first.">
+          <Toggle pressed={isSorted} onPressedChange={onSortedChange}>
+            Sort by Title
+          </Toggle>
+        </Section>
       </List>
       <Toolbar>
         <ToolbarItem placement="confirmationAction">

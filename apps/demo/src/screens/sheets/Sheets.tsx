@@ -1,6 +1,8 @@
 import { type ReactElement, useState } from "react";
 import {
   Button,
+  List,
+  ListRow,
   NavigationStack,
   NavigationTitle,
   Sheet,
@@ -8,7 +10,7 @@ import {
   Toolbar,
   ToolbarItem,
 } from "react-swiftui-toolbar";
-import { List, Row } from "../../ui/index.js";
+import { GalleryLink } from "../../shell/GalleryLink.js";
 import { Prompt } from "../../ui/PromptSheet.js";
 import { BOOKS } from "./books.js";
 import { Settings } from "./Settings.js";
@@ -21,11 +23,12 @@ export default function Sheets(): ReactElement {
   return (
     <NavigationStack>
       <NavigationTitle>Reading List</NavigationTitle>
-      <List aria-label="Books">
+      <GalleryLink />
+      <List variant="plain" aria-label="Books">
         {(isSorted ? books.toSorted((a, b) => a.localeCompare(b)) : books).map((title, index) => (
-          <Row key={index} leading={<SystemImage name="book" />}>
+          <ListRow key={index} icon={<SystemImage name="book" />}>
             {title}
-          </Row>
+          </ListRow>
         ))}
       </List>
 

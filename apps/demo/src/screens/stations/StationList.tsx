@@ -1,6 +1,6 @@
 import { memo, type ReactElement } from "react";
-import { SystemImage } from "react-swiftui-toolbar";
-import { Avatar, EmptyState, List, Row } from "../../ui/index.js";
+import { ContentUnavailableView, List, ListRow, SystemImage } from "react-swiftui-toolbar";
+import { Avatar } from "../../ui/index.js";
 import { BOROUGH_COLORS, type Station } from "./network.js";
 
 const StationRow = memo(function StationRow({ name, borough, line }: Station): ReactElement {
@@ -10,22 +10,24 @@ const StationRow = memo(function StationRow({ name, borough, line }: Station): R
     </Avatar>
   );
   return (
-    <Row leading={badge} subtitle={`${borough} · Line ${line}`}>
+    <ListRow icon={badge} subtitle={`${borough} · Line ${line}`}>
       {name}
-    </Row>
+    </ListRow>
   );
 });
 
 export function StationList({ stations }: { stations: Station[] }): ReactElement {
   if (stations.length === 0) {
     return (
-      <EmptyState icon={<SystemImage name="magnifyingglass" />} title="No Stations">
-        Check the spelling, or choose more boroughs.
-      </EmptyState>
+      <ContentUnavailableView
+        icon={<SystemImage name="magnifyingglass" />}
+        title="No Stations"
+        description="Check the spelling, or choose more boroughs."
+      />
     );
   }
   return (
-    <List aria-label="Stations">
+    <List variant="plain" aria-label="Stations">
       {stations.map((station) => (
         <StationRow key={station.name} {...station} />
       ))}

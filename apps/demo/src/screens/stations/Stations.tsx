@@ -10,6 +10,7 @@ import {
   ToolbarItemGroup,
   ToolbarSpacer,
 } from "react-swiftui-toolbar";
+import { GalleryLink } from "../../shell/GalleryLink.js";
 import { matches } from "../../text/matches.js";
 import { Avatar, CheckList } from "../../ui/index.js";
 import { type Borough, BOROUGH_COLORS, BOROUGHS, STATIONS } from "./network.js";
@@ -27,6 +28,7 @@ export default function Stations(): ReactElement {
   return (
     <NavigationStack>
       <NavigationTitle>Stations</NavigationTitle>
+      <GalleryLink />
       <StationList stations={shown} />
 
       <Toolbar>
@@ -40,7 +42,7 @@ export default function Stations(): ReactElement {
               options={BOROUGHS}
               chosen={chosen}
               onChosenChange={setChosen}
-              leading={(borough) => (
+              iconOf={(borough) => (
                 <Avatar name={borough} color={BOROUGH_COLORS[borough]} variant="tile">
                   <SystemImage name="tram" />
                 </Avatar>

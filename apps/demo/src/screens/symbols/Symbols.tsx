@@ -7,6 +7,7 @@ import {
   Searchable,
   SystemImage,
 } from "react-swiftui-toolbar";
+import { GalleryLink } from "../../shell/GalleryLink.js";
 import { findSymbols, SCOPES } from "./findSymbols.js";
 import { SymbolGrid } from "./SymbolGrid.js";
 
@@ -20,6 +21,8 @@ function SymbolBrowser({ allNames }: { allNames: Promise<string[]> }): ReactElem
   return (
     <NavigationStack>
       <NavigationTitle subtitle={count}>Symbols</NavigationTitle>
+      <GalleryLink />
+
       <Searchable
         prompt="Name"
         value={query}

@@ -1,22 +1,16 @@
 import type { ReactElement } from "react";
-import { NavigationStack, NavigationTitle, useNavigation } from "react-swiftui-toolbar";
-import { Avatar, ButtonRow, List } from "../../ui/index.js";
+import { List, NavigationLink, NavigationStack, NavigationTitle } from "react-swiftui-toolbar";
+import { Avatar } from "../../ui/index.js";
 import { SongList } from "./SongList.js";
 import { ALBUM_NAMES, type Song, SONGS } from "./songs.js";
 
 function AlbumList(): ReactElement {
-  const { push } = useNavigation<string>();
   return (
-    <List aria-label="Albums">
+    <List variant="plain" aria-label="Albums">
       {ALBUM_NAMES.map((album) => (
-        <ButtonRow
-          key={album}
-          kind="navigation"
-          leading={<Avatar name={album} />}
-          onClick={() => push(album)}
-        >
+        <NavigationLink key={album} value={album} icon={<Avatar name={album} />}>
           {album}
-        </ButtonRow>
+        </NavigationLink>
       ))}
     </List>
   );

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
-import { Avatar, ButtonRow, List } from "../../ui/index.js";
+import { List, ListRow } from "react-swiftui-toolbar";
+import { Avatar } from "../../ui/index.js";
 import type { Song } from "./songs.js";
 
 interface SongListProps {
@@ -9,16 +10,16 @@ interface SongListProps {
 
 export function SongList({ songs, onPlay }: SongListProps): ReactElement {
   return (
-    <List aria-label="Songs">
+    <List variant="plain" aria-label="Songs">
       {songs.map((song) => (
-        <ButtonRow
+        <ListRow
           key={song.title}
-          leading={<Avatar name={song.album} />}
+          icon={<Avatar name={song.album} />}
           subtitle={song.artist}
           onClick={() => onPlay(song)}
         >
           {song.title}
-        </ButtonRow>
+        </ListRow>
       ))}
     </List>
   );

@@ -1,7 +1,12 @@
 import { type ReactElement, useState } from "react";
-import { NavigationStack, NavigationTitle, Searchable, SystemImage } from "react-swiftui-toolbar";
+import {
+  ContentUnavailableView,
+  NavigationStack,
+  NavigationTitle,
+  Searchable,
+  SystemImage,
+} from "react-swiftui-toolbar";
 import { matches } from "../../text/matches.js";
-import { EmptyState } from "../../ui/index.js";
 import { SongList } from "./SongList.js";
 import { type Song, SONGS } from "./songs.js";
 
@@ -16,7 +21,7 @@ export function SongSearch({ onPlay }: { onPlay: (song: Song) => void }): ReactE
       {found.length > 0 ? (
         <SongList songs={found} onPlay={onPlay} />
       ) : (
-        <EmptyState
+        <ContentUnavailableView
           icon={<SystemImage name="magnifyingglass" />}
           title={`No Results for “${query}”`}
         />

@@ -1,6 +1,13 @@
 import { type ReactElement, useState } from "react";
-import { NavigationStack, NavigationTitle, SystemImage, Tab, TabView } from "react-swiftui-toolbar";
-import { EmptyState } from "../../ui/index.js";
+import {
+  ContentUnavailableView,
+  NavigationStack,
+  NavigationTitle,
+  SystemImage,
+  Tab,
+  TabView,
+} from "react-swiftui-toolbar";
+import { GalleryLink } from "../../shell/GalleryLink.js";
 import { Albums } from "./Albums.js";
 import { Player } from "./Player.js";
 import { SongList } from "./SongList.js";
@@ -36,6 +43,7 @@ export default function Tabs(): ReactElement {
       <Tab value="songs" label="Songs" icon={<SystemImage name="music.note" />}>
         <NavigationStack>
           <NavigationTitle>Songs</NavigationTitle>
+          <GalleryLink />
           <SongList songs={SONGS} onPlay={play} />
         </NavigationStack>
       </Tab>
@@ -59,7 +67,10 @@ export default function Tabs(): ReactElement {
           {played.length > 0 ? (
             <SongList songs={played} onPlay={play} />
           ) : (
-            <EmptyState icon={<SystemImage name="clock" />} title="Nothing Played Yet" />
+            <ContentUnavailableView
+              icon={<SystemImage name="clock" />}
+              title="Nothing Played Yet"
+            />
           )}
         </NavigationStack>
       </Tab>

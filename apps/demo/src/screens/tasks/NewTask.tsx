@@ -1,6 +1,12 @@
 import { type ReactElement, type SubmitEvent, useState } from "react";
-import { Button, Toolbar, ToolbarItem, ToolbarSpacer } from "react-swiftui-toolbar";
-import { List, TextFieldRow } from "../../ui/index.js";
+import {
+  Button,
+  Form,
+  TextField,
+  Toolbar,
+  ToolbarItem,
+  ToolbarSpacer,
+} from "react-swiftui-toolbar";
 
 /** The field brings its own keyboard bar: the toolbars in one screen add up. */
 export function NewTask({ onAdd }: { onAdd: (title: string) => void }): ReactElement {
@@ -13,15 +19,14 @@ export function NewTask({ onAdd }: { onAdd: (title: string) => void }): ReactEle
   }
 
   return (
-    <form onSubmit={submit}>
-      <List variant="grouped">
-        <TextFieldRow
-          label="New Task"
-          hideLabel
-          value={title}
-          onChange={(event) => setTitle(event.target.value)}
-        />
-      </List>
+    <Form style={{ marginBlockEnd: 20 }} onSubmit={submit}>
+      <TextField
+        label="New Task"
+        hideLabel
+        value={title}
+        onChange={(event) => setTitle(event.target.value)}
+      />
+
       <Toolbar>
         <ToolbarSpacer placement="keyboard" />
         <ToolbarItem placement="keyboard">
@@ -30,6 +35,6 @@ export function NewTask({ onAdd }: { onAdd: (title: string) => void }): ReactEle
           </Button>
         </ToolbarItem>
       </Toolbar>
-    </form>
+    </Form>
   );
 }

@@ -1,12 +1,18 @@
 import type { ReactElement } from "react";
-import { Button, SystemImage, useEditMode } from "react-swiftui-toolbar";
-import { EmptyState, List, Row, TodoRow } from "../../ui/index.js";
+import {
+  ContentUnavailableView,
+  List,
+  ListRow,
+  SystemImage,
+  useEditMode,
+} from "react-swiftui-toolbar";
 import type { Task } from "./initialTasks.js";
+import "./TaskList.css";
 
 interface TaskListProps {
   tasks: Task[];
   onChange: (task: Task) => void;
-  onDelete: (task: Task) => void;
+  onDelete: (id: number) => void;
 }
 
 export function TaskList({ tasks, onChange, onDelete }: TaskListProps): ReactElement {
@@ -14,40 +20,30 @@ export function TaskList({ tasks, onChange, onDelete }: TaskListProps): ReactEle
 
   if (tasks.length === 0) {
     return (
-      <EmptyState icon={<SystemImage name="checkmark.circle" />} title="Nothing to Do">
-        Type a new task above.
-      </EmptyState>
+      <ContentUnavailableView
+        icon={<SystemImage name="checkmark.circle" />}
+        title="Nothing to Do"
+        description="Type a new task above."
+      />
     );
   }
 
-  const deleteButton = (task: Task): ReactElement => (
-    <Button
-      variant="plain"
-      buttonRole="destructive"
-      labelStyle="iconOnly"
-      icon={<SystemImage name="minus.circle.fill" />}
-      onClick={() => onDelete(task)}
-    >{`Delete ${task.title}`}</Button>
-  );
-
   return (
-    <List variant="grouped" aria-label="Tasks">
-      {tasks.map((task) => {
-        const title = task.isDone ? <s>{task.title}</s> : task.title;
-        return isEditing ? (
-          <Row key={task.id} leading={deleteButton(task)}>
-            {title}
-          </Row>
-        ) : (
-          <TodoRow
-            key={task.id}
-            checked={task.isDone}
-            onCheckedChange={(isDone) => onChange({ ...task, isDone })}
-          >
-            {title}
-          </TodoRow>
-        );
-      })}
+    <List aria-label="Tasks" onDelete={onDelete}>
+      {tasks.map((task) => (
+        <ListRow key={task.id} value={task.id}>
+          <label className="task" data-done={task.isDone}>
+            {!isEditing && (
+              <input
+                type="checkbox"
+                checked={task.isDone}
+                onChange={({ target }) => onChange({ ...task, isDone: target.checked })}
+              />
+            )}
+            {task.title}
+          </label>
+        </ListRow>
+      ))}
     </List>
   );
 }

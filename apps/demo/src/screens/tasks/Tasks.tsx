@@ -7,6 +7,7 @@ import {
   Toolbar,
   ToolbarItem,
 } from "react-swiftui-toolbar";
+import { GalleryLink } from "../../shell/GalleryLink.js";
 import { ListEditButton } from "../../ui/ListEditButton.js";
 import { INITIAL_TASKS } from "./initialTasks.js";
 import { NewTask } from "./NewTask.js";
@@ -25,13 +26,14 @@ export default function Tasks(): ReactElement {
   return (
     <NavigationStack>
       <NavigationTitle>My Tasks</NavigationTitle>
+      <GalleryLink />
       <NewTask onAdd={add} />
       <TaskList
         tasks={shown}
         onChange={(changed) =>
           setTasks(tasks.map((task) => (task.id === changed.id ? changed : task)))
         }
-        onDelete={(deleted) => setTasks(tasks.filter((task) => task !== deleted))}
+        onDelete={(id) => setTasks(tasks.filter((task) => task.id !== id))}
       />
 
       <Toolbar>

@@ -2,6 +2,8 @@ import { type ReactElement, useState } from "react";
 import {
   Button,
   Divider,
+  List,
+  ListRow,
   Menu,
   NavigationStack,
   NavigationTitle,
@@ -12,7 +14,7 @@ import {
   Toolbar,
   ToolbarItem,
 } from "react-swiftui-toolbar";
-import { List, Row } from "../../ui/index.js";
+import { GalleryLink } from "../../shell/GalleryLink.js";
 import { MAILBOXES } from "./mailboxes.js";
 import { ThemeSettings } from "./ThemeSettings.js";
 import { setThemeId, showNextTheme, THEMES, useTheme } from "./themeStore.js";
@@ -24,11 +26,12 @@ export default function Theme(): ReactElement {
   return (
     <NavigationStack tint={theme.tint}>
       <NavigationTitle subtitle={`${theme.name} theme`}>Mailboxes</NavigationTitle>
-      <List variant="grouped" aria-label="Mailboxes">
+      <GalleryLink />
+      <List aria-label="Mailboxes">
         {MAILBOXES.map(({ name, icon, count }) => (
-          <Row key={name} leading={<SystemImage name={icon} />} trailing={count}>
+          <ListRow key={name} icon={<SystemImage name={icon} />} badge={count}>
             {name}
-          </Row>
+          </ListRow>
         ))}
       </List>
 

@@ -1,13 +1,16 @@
 import type { ReactElement } from "react";
 import {
   Button,
+  List,
   NavigationTitle,
+  Picker,
+  PickerOption,
+  Section,
   SystemImage,
   Toolbar,
   ToolbarItem,
   useDismiss,
 } from "react-swiftui-toolbar";
-import { CheckRow, List } from "../../ui/index.js";
 import { setThemeId, THEMES, useTheme } from "./themeStore.js";
 
 export function ThemeSettings(): ReactElement {
@@ -17,18 +20,20 @@ export function ThemeSettings(): ReactElement {
   return (
     <>
       <NavigationTitle>Settings</NavigationTitle>
-      <List variant="grouped" header="Theme">
-        {THEMES.map(({ id, name, tint }) => (
-          <CheckRow
-            key={id}
-            radioGroup="theme"
-            leading={<SystemImage name="circle.fill" style={{ color: tint }} />}
-            checked={id === theme.id}
-            onCheckedChange={() => setThemeId(id)}
-          >
-            {name}
-          </CheckRow>
-        ))}
+      <List>
+        <Section title="Theme">
+          <Picker label="Theme" variant="inline" value={theme.id} onValueChange={setThemeId}>
+            {THEMES.map(({ id, name, tint }) => (
+              <PickerOption
+                key={id}
+                value={id}
+                icon={<SystemImage name="circle.fill" style={{ color: tint }} />}
+              >
+                {name}
+              </PickerOption>
+            ))}
+          </Picker>
+        </Section>
       </List>
       <Toolbar>
         <ToolbarItem placement="cancellationAction">

@@ -1,6 +1,9 @@
 import { type ReactElement, useState } from "react";
 import {
   Button,
+  ContentUnavailableView,
+  List,
+  ListRow,
   NavigationStack,
   NavigationTitle,
   Sheet,
@@ -9,7 +12,8 @@ import {
   ToolbarItem,
   ToolbarSpacer,
 } from "react-swiftui-toolbar";
-import { Avatar, CheckList, EmptyState, List, Row } from "../../ui/index.js";
+import { GalleryLink } from "../../shell/GalleryLink.js";
+import { Avatar, CheckList } from "../../ui/index.js";
 import { cityOf, useClock, ZONES } from "./clocks.js";
 
 export default function Zoom(): ReactElement {
@@ -20,21 +24,24 @@ export default function Zoom(): ReactElement {
   return (
     <NavigationStack>
       <NavigationTitle>World Clock</NavigationTitle>
+      <GalleryLink />
       {zones.length === 0 ? (
-        <EmptyState icon={<SystemImage name="clock" />} title="No Clocks">
-          Press the globe to choose cities.
-        </EmptyState>
+        <ContentUnavailableView
+          icon={<SystemImage name="clock" />}
+          title="No Clocks"
+          description="Press the globe to choose cities."
+        />
       ) : (
-        <List aria-label="Clocks">
+        <List variant="plain" aria-label="Clocks">
           {zones.map((zone) => (
-            <Row
+            <ListRow
               key={zone}
-              leading={<Avatar name={cityOf(zone)} />}
+              icon={<Avatar name={cityOf(zone)} />}
               subtitle={clock(zone).day}
-              trailing={clock(zone).time}
+              badge={clock(zone).time}
             >
               {cityOf(zone)}
-            </Row>
+            </ListRow>
           ))}
         </List>
       )}
