@@ -1,9 +1,10 @@
-import type { Preview } from "@storybook/react-vite";
+import type { Preview, StoryContext } from "@storybook/react-vite";
 import type { StrictArgTypes } from "storybook/internal/types";
 import { configure } from "storybook/test";
 import "react-swiftui-toolbar/styles.css";
-import "../apps/demo/src/ui/index.js";
+import "../apps/demo/src/ui/global.css";
 import { Frame } from "../stories/support/Frame.js";
+import { formattedSourceOf, sourceOf } from "../stories/support/source.js";
 import { WAIT_TIMEOUT } from "../testing/timeouts.ts";
 
 configure({ asyncUtilTimeout: WAIT_TIMEOUT });
@@ -23,7 +24,7 @@ function unquoteDefaults({ argTypes }: { argTypes: StrictArgTypes }): StrictArgT
 }
 
 const preview: Preview = {
-  tags: ["autodocs"],
+  tags: ["autodocs", "pasteable"],
   argTypesEnhancers: [Object.assign(unquoteDefaults, { secondPass: true })],
   globalTypes: {
     platform: toolbarSwitch("Platform", "mobile", {
@@ -43,16 +44,29 @@ const preview: Preview = {
         width={parameters.width}
         height={parameters.height ?? (viewMode === "docs" ? 420 : "100dvh")}
       >
-        <Story />
+        {parameters.wrapper ? parameters.wrapper(<Story />) : <Story />}
       </Frame>
     ),
   ],
+  // It throws for a story whose source could not be pasted, which fails that story's test.
+  afterEach: (context) => void (context.tags.includes("pasteable") && sourceOf(context)),
   parameters: {
     layout: "fullscreen",
     // The rows of a list are alike, and checking hundreds of them is slow.
-    a11y: { test: "error", context: { exclude: [".ui-list li:nth-child(n + 7)"] } },
+    a11y: { test: "error", context: { exclude: ["[role=listitem]:nth-child(n + 7)"] } },
     controls: { expanded: true, matchers: { color: /^tint$/ } },
-    docs: { codePanel: true, source: { excludeDecorators: true } },
+    docs: {
+      codePanel: true,
+      source: {
+        excludeDecorators: true,
+        language: "tsx",
+        // No test shows the source, so none needs to load the formatter.
+        ...(import.meta.env.MODE !== "test" && {
+          type: "dynamic",
+          transform: (_: string, context: StoryContext) => formattedSourceOf(context),
+        }),
+      },
+    },
     options: {
       storySort: {
         order: [
@@ -61,6 +75,8 @@ const preview: Preview = {
           "Demo",
           "Toolbar",
           "Controls",
+          "Lists",
+          "Forms",
           "Navigation",
           "Presentations",
         ],

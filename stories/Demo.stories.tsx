@@ -6,7 +6,7 @@ import { CATALOG } from "../apps/demo/src/catalog.js";
 
 const meta: Meta<Settings> = {
   title: "Demo",
-  tags: ["!autodocs"],
+  tags: ["!autodocs", "!pasteable"],
   args: { rules: "adaptive", overflow: "automatic" },
   argTypes: {
     rules: { control: "inline-radio", options: ["adaptive", "strict"] },
@@ -25,6 +25,7 @@ function demo(address: string, own?: keyof Settings): StoryObj<Settings> {
   if (!entry) throw new Error(`The demo has no screen at #/${address}.`);
 
   return {
+    parameters: { docs: { source: { transform: () => entry.sources[0]?.load() } } },
     argTypes: own && { [own]: { control: false } },
     render: (settings) => (
       <ToolbarProvider {...settings}>

@@ -5,8 +5,9 @@ import { PLACEMENT_GROUPS, PlacementBoard } from "./support/PlacementBoard.js";
 const meta: Meta<typeof PlacementBoard> = {
   title: "Placements",
   component: PlacementBoard,
-  tags: ["!autodocs"],
-  parameters: { height: "auto" },
+  tags: ["!autodocs", "!pasteable"],
+  // A chart of the placements, not an example to paste.
+  parameters: { height: "auto", docs: { codePanel: false } },
   args: { rules: "adaptive", toolbarRole: "automatic" },
   argTypes: {
     rules: { control: "inline-radio", options: ["adaptive", "strict"] },

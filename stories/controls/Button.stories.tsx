@@ -2,8 +2,8 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import { Button } from "react-swiftui-toolbar";
 import { expect, fn, userEvent } from "storybook/test";
 import { nodeControls, textChildren } from "../support/args.js";
-import { inPage, inTopBar } from "../support/decorators.js";
 import { find, press } from "../support/play.js";
+import { inPage, inTopBar } from "../support/wrappers.js";
 
 const meta: Meta<typeof Button> = {
   title: "Controls/Button",
@@ -16,7 +16,7 @@ export default meta;
 type Story = StoryObj<typeof Button>;
 
 export const InABar: Story = {
-  decorators: inTopBar,
+  parameters: { wrapper: inTopBar },
   args: { icon: "square.and.pencil" },
   play: async ({ args }) => {
     await press("Compose");
@@ -25,23 +25,23 @@ export const InABar: Story = {
 };
 
 export const Prominent: Story = {
-  decorators: inTopBar,
+  parameters: { wrapper: inTopBar },
   args: { children: "Save", variant: "prominent" },
 };
 
 export const WithABadge: Story = {
-  decorators: inTopBar,
+  parameters: { wrapper: inTopBar },
   args: { children: "Alerts", icon: "bell", badge: 2 },
 };
 
 /** The roles `cancel`, `confirm` and `close` bring their own icon and name. */
 export const Close: Story = {
-  decorators: inTopBar,
+  parameters: { wrapper: inTopBar },
   args: { children: undefined, buttonRole: "close" },
 };
 
 export const WithAShortcut: Story = {
-  decorators: inTopBar,
+  parameters: { wrapper: inTopBar },
   args: { shortcut: "alt+n" },
   play: async ({ args }) => {
     await find("button", "Compose");
@@ -50,4 +50,7 @@ export const WithAShortcut: Story = {
   },
 };
 
-export const InAPage: Story = { decorators: [inPage], args: { icon: "square.and.pencil" } };
+export const InAPage: Story = {
+  parameters: { wrapper: inPage },
+  args: { icon: "square.and.pencil" },
+};

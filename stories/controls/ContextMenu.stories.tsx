@@ -2,8 +2,8 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import { Button, ContextMenu, Divider, Toggle } from "react-swiftui-toolbar";
 import { expect, fn, userEvent } from "storybook/test";
 import { icon } from "../support/args.js";
-import { inPage } from "../support/decorators.js";
 import { find } from "../support/play.js";
+import { inPage } from "../support/wrappers.js";
 
 const CARD = {
   width: 160,
@@ -18,7 +18,7 @@ const CARD = {
 const meta: Meta<typeof ContextMenu> = {
   title: "Controls/ContextMenu",
   component: ContextMenu,
-  decorators: inPage,
+  parameters: { wrapper: inPage },
   args: { onOpenChange: fn() },
   argTypes: { menu: { control: false } },
   render: (args) => (

@@ -1,13 +1,13 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { Button, ControlGroup, Menu, Toggle } from "react-swiftui-toolbar";
+import { ControlGroup, Toggle } from "react-swiftui-toolbar";
 import { icon, nodeControls } from "../support/args.js";
-import { inTopBar } from "../support/decorators.js";
 import { find, press } from "../support/play.js";
+import { inMenu, inTopBar } from "../support/wrappers.js";
 
 const meta: Meta<typeof ControlGroup> = {
   title: "Controls/ControlGroup",
   component: ControlGroup,
-  decorators: inTopBar,
+  parameters: { wrapper: inTopBar },
   args: { label: "Format", icon: "textformat.size" },
   argTypes: nodeControls,
   render: (args) => (
@@ -26,14 +26,7 @@ export const InABar: Story = {};
 
 export const CompactInAMenu: Story = {
   args: { variant: "compact" },
-  decorators: [
-    (Story) => (
-      <Menu label="Text">
-        <Story />
-        <Button icon={icon("trash")}>Clear Style</Button>
-      </Menu>
-    ),
-  ],
+  parameters: { wrapper: inMenu("Text") },
   play: async () => {
     await press("Text");
     await find("menuitemcheckbox", "Bold");

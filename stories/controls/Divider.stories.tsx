@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { Button, Divider, type DividerProps, Menu } from "react-swiftui-toolbar";
 import { icon } from "../support/args.js";
-import { inTopBar } from "../support/decorators.js";
+import { inTopBar } from "../support/wrappers.js";
 
 interface Args extends DividerProps {
   inMenu: boolean;
@@ -12,7 +12,7 @@ const meta: Meta<Args> = {
   component: Divider,
   args: { inMenu: false },
   argTypes: { inMenu: { description: "Puts the same controls in a menu. It is not a prop." } },
-  decorators: inTopBar,
+  parameters: { wrapper: inTopBar },
   render: ({ inMenu }) => {
     const controls = (
       <>

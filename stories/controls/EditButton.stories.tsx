@@ -1,13 +1,13 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { EditButton } from "react-swiftui-toolbar";
 import { expect } from "storybook/test";
-import { inTopBar } from "../support/decorators.js";
 import { find, press } from "../support/play.js";
+import { inTopBar } from "../support/wrappers.js";
 
 const meta: Meta<typeof EditButton> = {
   title: "Controls/EditButton",
   component: EditButton,
-  decorators: inTopBar,
+  parameters: { wrapper: inTopBar },
 };
 export default meta;
 

@@ -1,20 +1,24 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { FilterToggleButton, ToolbarItemGroup } from "react-swiftui-toolbar";
+import { FilterToggleButton, List, Toggle, ToolbarItemGroup } from "react-swiftui-toolbar";
 import { expect, fn } from "storybook/test";
-import { Paragraph } from "../../apps/demo/src/ui/index.js";
-import { inToolbar } from "../support/decorators.js";
 import { find, press } from "../support/play.js";
+import { inToolbar } from "../support/wrappers.js";
 
 const meta: Meta<typeof FilterToggleButton> = {
   title: "Controls/FilterToggleButton",
   component: FilterToggleButton,
-  decorators: inToolbar,
+  parameters: { wrapper: inToolbar },
   args: { filteredBy: "Unread", onPressedChange: fn() },
   argTypes: { filteredBy: { control: "text" } },
   render: (args) => (
     <ToolbarItemGroup placement="bottomBar">
       <FilterToggleButton {...args}>
-        <Paragraph>The options for the filter go here.</Paragraph>
+        <List>
+          <Toggle variant="plain" defaultPressed>
+            Unread
+          </Toggle>
+          <Toggle variant="plain">Flagged</Toggle>
+        </List>
       </FilterToggleButton>
     </ToolbarItemGroup>
   ),

@@ -2,8 +2,8 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import { Button, Label } from "react-swiftui-toolbar";
 import { expect } from "storybook/test";
 import { nodeControls, textChildren } from "../support/args.js";
-import { inPage, inTopBar } from "../support/decorators.js";
 import { find } from "../support/play.js";
+import { inPage, inTopBar } from "../support/wrappers.js";
 
 const meta: Meta<typeof Label> = {
   title: "Controls/Label",
@@ -15,10 +15,10 @@ export default meta;
 
 type Story = StoryObj<typeof Label>;
 
-export const InAPage: Story = { decorators: [inPage] };
+export const InAPage: Story = { parameters: { wrapper: inPage } };
 
 export const InAButton: Story = {
-  decorators: inTopBar,
+  parameters: { wrapper: inTopBar },
   render: (args) => (
     <Button>
       <Label {...args} />

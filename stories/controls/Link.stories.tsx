@@ -2,13 +2,13 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import { Link } from "react-swiftui-toolbar";
 import { expect } from "storybook/test";
 import { nodeControls, textChildren } from "../support/args.js";
-import { inTopBar } from "../support/decorators.js";
 import { find } from "../support/play.js";
+import { inTopBar } from "../support/wrappers.js";
 
 const meta: Meta<typeof Link> = {
   title: "Controls/Link",
   component: Link,
-  decorators: inTopBar,
+  parameters: { wrapper: inTopBar },
   args: {
     children: "Help",
     icon: "questionmark.circle",

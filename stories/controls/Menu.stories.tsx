@@ -2,13 +2,13 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import { Button, Divider, Menu, Toggle } from "react-swiftui-toolbar";
 import { expect, fn } from "storybook/test";
 import { icon, nodeControls } from "../support/args.js";
-import { inTopBar } from "../support/decorators.js";
 import { find, gone, press } from "../support/play.js";
+import { inTopBar } from "../support/wrappers.js";
 
 const meta: Meta<typeof Menu> = {
   title: "Controls/Menu",
   component: Menu,
-  decorators: inTopBar,
+  parameters: { wrapper: inTopBar },
   args: { label: "Options", icon: "ellipsis" },
   argTypes: { ...nodeControls, label: { control: "text" } },
   render: (args) => (

@@ -1,13 +1,13 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { Menu, Picker, PickerOption } from "react-swiftui-toolbar";
+import { Picker, PickerOption } from "react-swiftui-toolbar";
 import { expect, fn } from "storybook/test";
-import { inTopBar } from "../support/decorators.js";
 import { find, gone, press } from "../support/play.js";
+import { inMenu, inTopBar } from "../support/wrappers.js";
 
 const meta: Meta<typeof Picker> = {
   title: "Controls/Picker",
   component: Picker,
-  decorators: inTopBar,
+  parameters: { wrapper: inTopBar },
   args: { label: "Show", defaultValue: "all", onValueChange: fn() },
   render: (args) => (
     <Picker {...args}>
@@ -39,13 +39,7 @@ export const Segmented: Story = {
 
 export const Inline: Story = {
   args: { variant: "inline" },
-  decorators: [
-    (Story) => (
-      <Menu label="View">
-        <Story />
-      </Menu>
-    ),
-  ],
+  parameters: { wrapper: inMenu("View") },
   play: async () => {
     await press("View");
     await expect(await find("menuitemradio", "All")).toBeChecked();

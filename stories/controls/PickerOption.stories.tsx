@@ -1,12 +1,12 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { Picker, PickerOption } from "react-swiftui-toolbar";
 import { icon, nodeControls, textChildren } from "../support/args.js";
-import { inTopBar } from "../support/decorators.js";
+import { inTopBar } from "../support/wrappers.js";
 
 const meta: Meta<typeof PickerOption> = {
   title: "Controls/PickerOption",
   component: PickerOption,
-  decorators: inTopBar,
+  parameters: { wrapper: inTopBar },
   args: { value: "grid", icon: "square.grid.2x2", children: "Grid" },
   argTypes: { ...nodeControls, ...textChildren },
   render: (args) => (

@@ -1,11 +1,11 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { ProgressView } from "react-swiftui-toolbar";
-import { inTopBar } from "../support/decorators.js";
+import { inTopBar } from "../support/wrappers.js";
 
 const meta: Meta<typeof ProgressView> = {
   title: "Controls/ProgressView",
   component: ProgressView,
-  decorators: inTopBar,
+  parameters: { wrapper: inTopBar },
   args: { label: "Sending" },
   argTypes: { value: { control: { type: "range", min: 0, max: 1, step: 0.05 } } },
 };

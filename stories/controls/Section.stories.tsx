@@ -2,13 +2,13 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import { Button, Menu, Section } from "react-swiftui-toolbar";
 import { expect } from "storybook/test";
 import { icon } from "../support/args.js";
-import { inTopBar } from "../support/decorators.js";
 import { find, press } from "../support/play.js";
+import { inTopBar } from "../support/wrappers.js";
 
 const meta: Meta<typeof Section> = {
   title: "Controls/Section",
   component: Section,
-  decorators: inTopBar,
+  parameters: { wrapper: inTopBar },
   args: { title: "Move To" },
   argTypes: { title: { control: "text" } },
   render: (args) => (

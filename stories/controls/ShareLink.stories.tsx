@@ -2,12 +2,12 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import { ShareLink } from "react-swiftui-toolbar";
 import { fn } from "storybook/test";
 import { nodeControls, textChildren } from "../support/args.js";
-import { inTopBar } from "../support/decorators.js";
+import { inTopBar } from "../support/wrappers.js";
 
 const meta: Meta<typeof ShareLink> = {
   title: "Controls/ShareLink",
   component: ShareLink,
-  decorators: inTopBar,
+  parameters: { wrapper: inTopBar },
   args: { item: "The ridge path is open again", onError: fn() },
   argTypes: { ...nodeControls, ...textChildren, item: { control: "text" } },
 };

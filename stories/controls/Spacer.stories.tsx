@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { Button, Spacer, type SpacerProps, ToolbarItemGroup } from "react-swiftui-toolbar";
 import { icon } from "../support/args.js";
-import { inToolbar } from "../support/decorators.js";
+import { inToolbar } from "../support/wrappers.js";
 
 interface Args extends SpacerProps {
   positions: ("before" | "between" | "after")[];
@@ -18,7 +18,7 @@ const meta: Meta<Args> = {
       options: ["before", "between", "after"],
     },
   },
-  decorators: inToolbar,
+  parameters: { wrapper: inToolbar },
   render: ({ positions }) => (
     <ToolbarItemGroup placement="bottomBar">
       {positions.includes("before") && <Spacer />}

@@ -2,12 +2,12 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import type { ReactElement } from "react";
 import { SystemImage, ToolbarProvider } from "react-swiftui-toolbar";
 import { ICON_NAMES } from "../support/args.js";
-import { inPage } from "../support/decorators.js";
+import { inPage } from "../support/wrappers.js";
 
 const meta: Meta<typeof SystemImage> = {
   title: "Controls/SystemImage",
   component: SystemImage,
-  decorators: [inPage],
+  parameters: { wrapper: inPage },
   args: { name: "star.fill", style: { fontSize: 32 } },
 };
 export default meta;

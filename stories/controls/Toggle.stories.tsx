@@ -2,13 +2,13 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import { Toggle } from "react-swiftui-toolbar";
 import { expect, fn } from "storybook/test";
 import { nodeControls, textChildren } from "../support/args.js";
-import { inTopBar } from "../support/decorators.js";
 import { find, press } from "../support/play.js";
+import { inTopBar } from "../support/wrappers.js";
 
 const meta: Meta<typeof Toggle> = {
   title: "Controls/Toggle",
   component: Toggle,
-  decorators: inTopBar,
+  parameters: { wrapper: inTopBar },
   args: { children: "Flag", icon: "flag", onPressedChange: fn() },
   argTypes: { ...nodeControls, ...textChildren },
 };

@@ -12,12 +12,12 @@ import {
 import { expect, fn } from "storybook/test";
 import { icon } from "../support/args.js";
 import { press } from "../support/play.js";
-import { titled } from "../support/titled.js";
+import { titled } from "../support/wrappers.js";
 
 const meta: Meta<typeof Form> = {
   title: "Forms/Form",
   component: Form,
-  decorators: titled("Settings"),
+  parameters: { wrapper: titled("Settings") },
   args: { action: fn() },
   render: (args) => (
     <Form {...args}>

@@ -1,11 +1,11 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { Form, LabeledContent } from "react-swiftui-toolbar";
-import { titled } from "../support/titled.js";
+import { titled } from "../support/wrappers.js";
 
 const meta: Meta<typeof LabeledContent> = {
   title: "Forms/LabeledContent",
   component: LabeledContent,
-  decorators: titled("Profile"),
+  parameters: { wrapper: titled("Profile") },
   args: { label: "Version", children: "1.0" },
   argTypes: { label: { control: "text" } },
   render: (args) => (

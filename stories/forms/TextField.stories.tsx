@@ -1,11 +1,11 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { Form, TextField } from "react-swiftui-toolbar";
-import { titled } from "../support/titled.js";
+import { titled } from "../support/wrappers.js";
 
 const meta: Meta<typeof TextField> = {
   title: "Forms/TextField",
   component: TextField,
-  decorators: titled("Profile"),
+  parameters: { wrapper: titled("Profile") },
   args: { label: "Email", type: "email", placeholder: "Required" },
   argTypes: { error: { control: "text" } },
   render: (args) => (

@@ -1,12 +1,12 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { Button, ContentUnavailableView } from "react-swiftui-toolbar";
 import { nodeControls } from "../support/args.js";
-import { titled } from "../support/titled.js";
+import { titled } from "../support/wrappers.js";
 
 const meta: Meta<typeof ContentUnavailableView> = {
   title: "Lists/ContentUnavailableView",
   component: ContentUnavailableView,
-  decorators: titled("Inbox"),
+  parameters: { wrapper: titled("Inbox") },
   args: { icon: "tray", title: "No Mail", description: "New messages show here." },
   argTypes: { ...nodeControls, title: { control: "text" }, description: { control: "text" } },
   render: (args) => (

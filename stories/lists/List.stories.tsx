@@ -1,52 +1,15 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { useState, type ReactElement } from "react";
-import {
-  EditButton,
-  List,
-  ListRow,
-  NavigationLink,
-  Section,
-  Toolbar,
-  type ListProps,
-} from "react-swiftui-toolbar";
+import { List } from "react-swiftui-toolbar";
 import { expect, fn } from "storybook/test";
-import { icon } from "../support/args.js";
+import { ListExample } from "../examples/ListExample.js";
+import example from "../examples/ListExample.tsx?raw";
 import { find, gone, press } from "../support/play.js";
-import { titled } from "../support/titled.js";
-
-function Folders(props: ListProps): ReactElement {
-  const [folders, setFolders] = useState(["Receipts", "Travel", "Recipes", "Garden"]);
-  const without = (value: string): string[] => folders.filter((folder) => folder !== value);
-  return (
-    <List
-      onDelete={(value) => setFolders(without(value))}
-      onMove={(value, toIndex) => setFolders(without(value).toSpliced(toIndex, 0, value))}
-      {...props}
-    >
-      <Toolbar>
-        <EditButton />
-      </Toolbar>
-      <Section>
-        <NavigationLink value="Inbox" icon={icon("tray")} badge={4}>
-          Inbox
-        </NavigationLink>
-      </Section>
-      <Section title="Folders" footer="Swipe a folder to delete it.">
-        {folders.map((folder) => (
-          <ListRow key={folder} value={folder} icon={icon("folder")}>
-            {folder}
-          </ListRow>
-        ))}
-      </Section>
-    </List>
-  );
-}
 
 const meta: Meta<typeof List> = {
   title: "Lists/List",
   component: List,
-  decorators: titled("Mailboxes"),
-  render: (args) => <Folders {...(args as ListProps)} />,
+  parameters: { example },
+  render: (args) => <ListExample {...args} />,
 };
 export default meta;
 

@@ -1,12 +1,12 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { Button, List, ListRow, NavigationLink } from "react-swiftui-toolbar";
+import { Button, List, ListRow } from "react-swiftui-toolbar";
 import { icon, nodeControls, textChildren } from "../support/args.js";
-import { titled } from "../support/titled.js";
+import { titled } from "../support/wrappers.js";
 
 const meta: Meta<typeof ListRow> = {
   title: "Lists/ListRow",
   component: ListRow,
-  decorators: titled("Inbox"),
+  parameters: { wrapper: titled("Inbox") },
   args: {
     children: "Book Club",
     subtitle: "Next month: something shorter",
@@ -21,22 +21,20 @@ const meta: Meta<typeof ListRow> = {
   },
   render: (args) => (
     <List>
-      <NavigationLink value="Book Club" asChild>
-        <ListRow
-          leadingSwipeActions={<Button tint="#006fe6">Unread</Button>}
-          swipeActions={
-            <>
-              <Button buttonRole="destructive" icon={icon("trash")}>
-                Trash
-              </Button>
-              <Button tint="orange" icon={icon("flag")}>
-                Flag
-              </Button>
-            </>
-          }
-          {...args}
-        />
-      </NavigationLink>
+      <ListRow
+        leadingSwipeActions={<Button tint="#006fe6">Unread</Button>}
+        swipeActions={
+          <>
+            <Button buttonRole="destructive" icon={icon("trash")}>
+              Trash
+            </Button>
+            <Button tint="orange" icon={icon("flag")}>
+              Flag
+            </Button>
+          </>
+        }
+        {...args}
+      />
     </List>
   ),
 };

@@ -1,11 +1,11 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { List, ListRow, Refreshable } from "react-swiftui-toolbar";
-import { titled } from "../support/titled.js";
+import { titled } from "../support/wrappers.js";
 
 const meta: Meta<typeof Refreshable> = {
   title: "Lists/Refreshable",
   component: Refreshable,
-  decorators: titled("Inbox"),
+  parameters: { wrapper: titled("Inbox") },
   args: { onRefresh: () => new Promise((resolve) => setTimeout(resolve, 1500)) },
   render: (args) => (
     <Refreshable {...args}>

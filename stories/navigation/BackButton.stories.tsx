@@ -1,13 +1,13 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { BackButton } from "react-swiftui-toolbar";
 import { expect, fn } from "storybook/test";
-import { inToolbar } from "../support/decorators.js";
 import { press } from "../support/play.js";
+import { inToolbar } from "../support/wrappers.js";
 
 const meta: Meta<typeof BackButton> = {
   title: "Navigation/BackButton",
   component: BackButton,
-  decorators: inToolbar,
+  parameters: { wrapper: inToolbar },
   args: { onClick: fn() },
 };
 export default meta;

@@ -1,30 +1,17 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { NavigationLink, NavigationStack, NavigationTitle, Toolbar } from "react-swiftui-toolbar";
+import { NavigationLink } from "react-swiftui-toolbar";
 import { expect } from "storybook/test";
-import { MessageList } from "../../apps/demo/src/ui/MessageList.js";
-import { nodeControls, textChildren } from "../support/args.js";
+import { NavigationLinkExample } from "../examples/NavigationLinkExample.js";
+import example from "../examples/NavigationLinkExample.tsx?raw";
 import { find, press } from "../support/play.js";
 
 const meta: Meta<typeof NavigationLink> = {
   title: "Navigation/NavigationLink",
   component: NavigationLink,
-  args: { value: "Archive", children: "Open Archive", icon: "archivebox" },
-  argTypes: { ...nodeControls, ...textChildren, value: { control: "text" } },
-  render: (args) => (
-    <NavigationStack
-      destination={(name) => (
-        <>
-          <NavigationTitle>{String(name)}</NavigationTitle>
-          <MessageList tabIndex={0} />
-        </>
-      )}
-    >
-      <NavigationTitle>Mailboxes</NavigationTitle>
-      <Toolbar>
-        <NavigationLink {...args} />
-      </Toolbar>
-    </NavigationStack>
-  ),
+  args: { value: "Archive" },
+  argTypes: { icon: { control: false }, children: { control: false }, value: { control: "text" } },
+  parameters: { example },
+  render: (args) => <NavigationLinkExample {...args} />,
 };
 export default meta;
 

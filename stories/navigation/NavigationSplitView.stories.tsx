@@ -1,9 +1,15 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { Button, NavigationSplitView, NavigationTitle, Toolbar } from "react-swiftui-toolbar";
+import {
+  Button,
+  List,
+  ListRow,
+  NavigationSplitView,
+  NavigationTitle,
+  Toolbar,
+} from "react-swiftui-toolbar";
 import { expect } from "storybook/test";
-import { List, Paragraph, Row } from "../../apps/demo/src/ui/index.js";
-import { MessageList } from "../../apps/demo/src/ui/MessageList.js";
 import { icon } from "../support/args.js";
+import { Messages } from "../support/Messages.js";
 import { find, gone, press } from "../support/play.js";
 
 const meta: Meta<typeof NavigationSplitView> = {
@@ -13,17 +19,23 @@ const meta: Meta<typeof NavigationSplitView> = {
     sidebar: (
       <>
         <NavigationTitle>Mailboxes</NavigationTitle>
-        <List variant="sidebar">
-          <Row leading={icon("tray")}>All Inboxes</Row>
-          <Row leading={icon("flag")}>Flagged</Row>
-          <Row leading={icon("paperplane")}>Sent</Row>
+        <List defaultSelection={["all"]}>
+          <ListRow value="all" icon={icon("tray")}>
+            All Inboxes
+          </ListRow>
+          <ListRow value="flagged" icon={icon("flag")}>
+            Flagged
+          </ListRow>
+          <ListRow value="sent" icon={icon("paperplane")}>
+            Sent
+          </ListRow>
         </List>
       </>
     ),
     detail: (
       <>
         <NavigationTitle>Choir</NavigationTitle>
-        <Paragraph>Rehearsal moves to the small hall.</Paragraph>
+        <p style={{ margin: 16 }}>Rehearsal moves to the small hall.</p>
         <Toolbar>
           <Button icon={icon("arrowshape.turn.up.backward")}>Reply</Button>
         </Toolbar>
@@ -55,7 +67,7 @@ export const ThreeColumns: Story = {
     content: (
       <>
         <NavigationTitle>All Inboxes</NavigationTitle>
-        <MessageList tabIndex={0} />
+        <Messages />
       </>
     ),
   },

@@ -1,34 +1,16 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { NavigationLink, NavigationStack, NavigationTitle } from "react-swiftui-toolbar";
+import { NavigationStack } from "react-swiftui-toolbar";
 import { expect, fn } from "storybook/test";
-import { ButtonRow, List } from "../../apps/demo/src/ui/index.js";
-import { MessageList } from "../../apps/demo/src/ui/MessageList.js";
+import { NavigationStackExample } from "../examples/NavigationStackExample.js";
+import example from "../examples/NavigationStackExample.tsx?raw";
 import { find, press } from "../support/play.js";
 
 const meta: Meta<typeof NavigationStack> = {
   title: "Navigation/NavigationStack",
   component: NavigationStack,
   args: { onPathChange: fn() },
-  render: (args) => (
-    <NavigationStack
-      {...args}
-      destination={(name) => (
-        <>
-          <NavigationTitle>{String(name)}</NavigationTitle>
-          <MessageList tabIndex={0} />
-        </>
-      )}
-    >
-      <NavigationTitle>Mailboxes</NavigationTitle>
-      <List variant="grouped">
-        {["Inbox", "Archive"].map((name) => (
-          <NavigationLink key={name} value={name} asChild>
-            <ButtonRow kind="navigation">{name}</ButtonRow>
-          </NavigationLink>
-        ))}
-      </List>
-    </NavigationStack>
-  ),
+  parameters: { example },
+  render: (args) => <NavigationStackExample {...args} />,
 };
 export default meta;
 

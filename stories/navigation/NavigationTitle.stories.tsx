@@ -1,8 +1,8 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { NavigationStack, NavigationTitle } from "react-swiftui-toolbar";
 import { expect, fn, userEvent } from "storybook/test";
-import { MessageList } from "../../apps/demo/src/ui/MessageList.js";
 import { textChildren } from "../support/args.js";
+import { Messages } from "../support/Messages.js";
 import { find, press } from "../support/play.js";
 
 const meta: Meta<typeof NavigationTitle> = {
@@ -13,7 +13,7 @@ const meta: Meta<typeof NavigationTitle> = {
   render: (args) => (
     <NavigationStack>
       <NavigationTitle {...args} />
-      <MessageList tabIndex={0} />
+      <Messages />
     </NavigationStack>
   ),
 };

@@ -1,5 +1,4 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import type { ReactElement } from "react";
 import {
   Button,
   IgnoresSafeArea,
@@ -7,44 +6,14 @@ import {
   NavigationTitle,
   Toolbar,
   ToolbarItem,
-  useBarInsets,
-  usePlatform,
 } from "react-swiftui-toolbar";
 import { expect } from "storybook/test";
-import { MessageList } from "../../apps/demo/src/ui/MessageList.js";
+import { BarInsetsExample } from "../examples/BarInsetsExample.js";
+import example from "../examples/BarInsetsExample.tsx?raw";
+import { Messages } from "../support/Messages.js";
 import { find } from "../support/play.js";
 
 const SKY = "linear-gradient(#8ec5ff, #ffd9a8)";
-
-const bars = (
-  <>
-    <NavigationTitle>Lisbon</NavigationTitle>
-    <Toolbar>
-      <Button>Save</Button>
-      <ToolbarItem placement="bottomBar">
-        <Button>Directions</Button>
-      </ToolbarItem>
-    </Toolbar>
-  </>
-);
-
-/** Outlines the part of the screen that no bar covers. */
-function Uncovered(): ReactElement {
-  const { top, bottom } = useBarInsets();
-  const style = {
-    position: "absolute",
-    inset: "var(--toolbar-inset-top) 8px var(--toolbar-inset-bottom)",
-    display: "grid",
-    placeItems: "center",
-    border: "1px dashed",
-    borderRadius: 16,
-  } as const;
-  return (
-    <output style={style}>
-      On {usePlatform()}, the bars cover {top} px and {bottom} px.
-    </output>
-  );
-}
 
 const meta: Meta<typeof IgnoresSafeArea> = {
   title: "Navigation/Scrolling",
@@ -57,14 +26,8 @@ type Story = StoryObj<typeof IgnoresSafeArea>;
 
 export const UnderAllBars: Story = {
   args: { edges: "all" },
-  render: (args) => (
-    <NavigationStack>
-      {bars}
-      <IgnoresSafeArea {...args} style={{ position: "relative", background: SKY }}>
-        <Uncovered />
-      </IgnoresSafeArea>
-    </NavigationStack>
-  ),
+  parameters: { example },
+  render: (args) => <BarInsetsExample {...args} />,
   play: async () => {
     await expect(await find("status")).toHaveTextContent(/cover [1-9]\d+ px and [1-9]\d+ px/);
   },
@@ -76,9 +39,15 @@ export const ScrollingTheDocument: Story = {
   args: { edges: "top" },
   render: (args) => (
     <NavigationStack scroll="document">
-      {bars}
+      <NavigationTitle>Lisbon</NavigationTitle>
+      <Toolbar>
+        <Button>Save</Button>
+        <ToolbarItem placement="bottomBar">
+          <Button>Directions</Button>
+        </ToolbarItem>
+      </Toolbar>
       <IgnoresSafeArea {...args} style={{ height: 280, background: SKY }} />
-      <MessageList />
+      <Messages />
     </NavigationStack>
   ),
 };

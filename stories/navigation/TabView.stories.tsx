@@ -8,8 +8,8 @@ import {
   type SystemImageName,
 } from "react-swiftui-toolbar";
 import { expect } from "storybook/test";
-import { MessageList } from "../../apps/demo/src/ui/MessageList.js";
 import { icon } from "../support/args.js";
+import { Messages } from "../support/Messages.js";
 import { find, press } from "../support/play.js";
 
 const MAILBOXES: [string, SystemImageName][] = [
@@ -25,7 +25,7 @@ const tabs = MAILBOXES.map(([name, symbol], index) => (
   <Tab key={name} value={name} label={name} icon={icon(symbol)} badge={index === 0 ? 3 : 0}>
     <NavigationStack>
       <NavigationTitle>{name}</NavigationTitle>
-      <MessageList tabIndex={0} />
+      <Messages />
     </NavigationStack>
   </Tab>
 ));

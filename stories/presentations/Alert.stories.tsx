@@ -1,27 +1,18 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { Alert, Button } from "react-swiftui-toolbar";
+import { Alert } from "react-swiftui-toolbar";
 import { expect } from "storybook/test";
+import { AlertExample } from "../examples/AlertExample.js";
+import example from "../examples/AlertExample.tsx?raw";
 import { presenterControls } from "../support/args.js";
-import { inToolbar } from "../support/decorators.js";
 import { find, press } from "../support/play.js";
-import { Presenter } from "../support/Presenter.js";
 
 const meta: Meta<typeof Alert> = {
   title: "Presentations/Alert",
   component: Alert,
   args: { title: "Empty the inbox?", message: "This cannot be undone." },
   argTypes: { ...presenterControls, title: { control: "text" }, message: { control: "text" } },
-  decorators: inToolbar,
-  render: (args) => (
-    <Presenter title="Delete All">
-      {(state) => (
-        <Alert {...args} {...state}>
-          <Button buttonRole="cancel">Cancel</Button>
-          <Button buttonRole="destructive">Delete</Button>
-        </Alert>
-      )}
-    </Presenter>
-  ),
+  parameters: { example },
+  render: (args) => <AlertExample {...args} />,
 };
 export default meta;
 

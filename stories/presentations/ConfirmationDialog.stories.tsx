@@ -1,28 +1,18 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { Button, ConfirmationDialog } from "react-swiftui-toolbar";
+import { ConfirmationDialog } from "react-swiftui-toolbar";
 import { expect } from "storybook/test";
+import { ConfirmationDialogExample } from "../examples/ConfirmationDialogExample.js";
+import example from "../examples/ConfirmationDialogExample.tsx?raw";
 import { presenterControls } from "../support/args.js";
-import { inToolbar } from "../support/decorators.js";
 import { find, gone, press } from "../support/play.js";
-import { Presenter } from "../support/Presenter.js";
 
 const meta: Meta<typeof ConfirmationDialog> = {
   title: "Presentations/ConfirmationDialog",
   component: ConfirmationDialog,
   args: { title: "Discard this draft?", message: "You can keep it for later instead." },
   argTypes: { ...presenterControls, title: { control: "text" }, message: { control: "text" } },
-  decorators: inToolbar,
-  render: (args) => (
-    <Presenter title="Close Draft">
-      {(state) => (
-        <ConfirmationDialog {...args} {...state}>
-          <Button buttonRole="destructive">Discard</Button>
-          <Button>Keep Draft</Button>
-          <Button buttonRole="cancel">Cancel</Button>
-        </ConfirmationDialog>
-      )}
-    </Presenter>
-  ),
+  parameters: { example },
+  render: (args) => <ConfirmationDialogExample {...args} />,
 };
 export default meta;
 

@@ -1,25 +1,17 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { Inspector } from "react-swiftui-toolbar";
 import { expect } from "storybook/test";
+import { InspectorExample } from "../examples/InspectorExample.js";
+import example from "../examples/InspectorExample.tsx?raw";
 import { presenterControls } from "../support/args.js";
-import { inToolbar } from "../support/decorators.js";
 import { find, press } from "../support/play.js";
-import { Options, Presenter } from "../support/Presenter.js";
 
 const meta: Meta<typeof Inspector> = {
   title: "Presentations/Inspector",
   component: Inspector,
   argTypes: presenterControls,
-  decorators: inToolbar,
-  render: (args) => (
-    <Presenter title="Options">
-      {(state) => (
-        <Inspector {...args} {...state}>
-          <Options />
-        </Inspector>
-      )}
-    </Presenter>
-  ),
+  parameters: { example },
+  render: (args) => <InspectorExample {...args} />,
 };
 export default meta;
 

@@ -1,25 +1,17 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { Popover } from "react-swiftui-toolbar";
 import { expect } from "storybook/test";
+import { PopoverExample } from "../examples/PopoverExample.js";
+import example from "../examples/PopoverExample.tsx?raw";
 import { presenterControls } from "../support/args.js";
-import { inToolbar } from "../support/decorators.js";
 import { find, press } from "../support/play.js";
-import { Options, Presenter } from "../support/Presenter.js";
 
 const meta: Meta<typeof Popover> = {
   title: "Presentations/Popover",
   component: Popover,
   argTypes: presenterControls,
-  decorators: inToolbar,
-  render: (args) => (
-    <Presenter title="Options">
-      {(state) => (
-        <Popover {...args} {...state}>
-          <Options />
-        </Popover>
-      )}
-    </Presenter>
-  ),
+  parameters: { example },
+  render: (args) => <PopoverExample {...args} />,
 };
 export default meta;
 

@@ -1,26 +1,18 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { Sheet } from "react-swiftui-toolbar";
 import { expect, fn, waitFor } from "storybook/test";
+import { SheetExample } from "../examples/SheetExample.js";
+import example from "../examples/SheetExample.tsx?raw";
 import { presenterControls } from "../support/args.js";
-import { inToolbar } from "../support/decorators.js";
 import { find, press } from "../support/play.js";
-import { Options, Presenter } from "../support/Presenter.js";
 
 const meta: Meta<typeof Sheet> = {
   title: "Presentations/Sheet",
   component: Sheet,
   args: { onDismiss: fn() },
   argTypes: presenterControls,
-  decorators: inToolbar,
-  render: (args) => (
-    <Presenter title="Options">
-      {(state) => (
-        <Sheet {...args} {...state}>
-          <Options />
-        </Sheet>
-      )}
-    </Presenter>
-  ),
+  parameters: { example },
+  render: (args) => <SheetExample {...args} />,
 };
 export default meta;
 

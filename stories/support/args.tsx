@@ -19,7 +19,7 @@ export const nodeControls = {
 
 export const textChildren = { children: { control: "text" } } as const;
 
-/** Turns off the controls for the props that a presentation's story sets itself. */
+/** Turns off the controls for the props that a presentation's example sets itself. */
 export const presenterControls = {
   open: { control: false },
   defaultOpen: { control: false },

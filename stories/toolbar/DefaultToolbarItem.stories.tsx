@@ -8,13 +8,13 @@ import {
 } from "react-swiftui-toolbar";
 import { expect } from "storybook/test";
 import { icon } from "../support/args.js";
-import { inScreen } from "../support/decorators.js";
 import { find } from "../support/play.js";
+import { inScreen } from "../support/wrappers.js";
 
 const meta: Meta<typeof DefaultToolbarItem> = {
   title: "Toolbar/DefaultToolbarItem",
   component: DefaultToolbarItem,
-  decorators: [inScreen],
+  parameters: { wrapper: inScreen },
   args: { kind: "search", placement: "bottomBar" },
   render: (args) => (
     <>

@@ -1,14 +1,14 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { Button, SafeAreaBar } from "react-swiftui-toolbar";
 import { expect } from "storybook/test";
-import { inScreen } from "../support/decorators.js";
 import { find } from "../support/play.js";
+import { inScreen } from "../support/wrappers.js";
 
 const meta: Meta<typeof SafeAreaBar> = {
   title: "Toolbar/SafeAreaBar",
   component: SafeAreaBar,
   args: { edge: "top" },
-  decorators: [inScreen],
+  parameters: { wrapper: inScreen },
   render: (args) => (
     <SafeAreaBar {...args} style={{ display: "flex", gap: 8 }}>
       <Button variant="glass">Unread</Button>

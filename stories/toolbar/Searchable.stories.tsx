@@ -1,13 +1,13 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { Searchable } from "react-swiftui-toolbar";
 import { expect, fn, userEvent } from "storybook/test";
-import { inScreen } from "../support/decorators.js";
 import { find } from "../support/play.js";
+import { inScreen } from "../support/wrappers.js";
 
 const meta: Meta<typeof Searchable> = {
   title: "Toolbar/Searchable",
   component: Searchable,
-  decorators: [inScreen],
+  parameters: { wrapper: inScreen },
   args: { prompt: "Search mail", onValueChange: fn(), onSubmit: fn() },
 };
 export default meta;

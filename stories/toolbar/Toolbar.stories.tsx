@@ -2,13 +2,13 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import { Button, Toggle, Toolbar, ToolbarItem } from "react-swiftui-toolbar";
 import { expect, fn } from "storybook/test";
 import { icon } from "../support/args.js";
-import { inScreen } from "../support/decorators.js";
 import { find, press } from "../support/play.js";
+import { inScreen } from "../support/wrappers.js";
 
 const meta: Meta<typeof Toolbar> = {
   title: "Toolbar/Toolbar",
   component: Toolbar,
-  decorators: [inScreen],
+  parameters: { wrapper: inScreen },
   argTypes: { removing: { control: "check", options: ["back", "title", "search", "sidebar"] } },
   render: (args) => (
     <Toolbar {...args}>

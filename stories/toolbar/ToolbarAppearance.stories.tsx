@@ -2,13 +2,13 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import { Button, Toolbar, ToolbarAppearance, ToolbarItem } from "react-swiftui-toolbar";
 import { expect, screen } from "storybook/test";
 import { icon } from "../support/args.js";
-import { inScreen } from "../support/decorators.js";
 import { find } from "../support/play.js";
+import { inScreen } from "../support/wrappers.js";
 
 const meta: Meta<typeof ToolbarAppearance> = {
   title: "Toolbar/ToolbarAppearance",
   component: ToolbarAppearance,
-  decorators: [inScreen],
+  parameters: { wrapper: inScreen },
   args: { for: "navigationBar" },
   argTypes: { background: { control: "text" } },
   render: (args) => (

@@ -2,13 +2,13 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import { Button, ToolbarItem } from "react-swiftui-toolbar";
 import { expect } from "storybook/test";
 import { icon } from "../support/args.js";
-import { inToolbar } from "../support/decorators.js";
 import { find } from "../support/play.js";
+import { inToolbar } from "../support/wrappers.js";
 
 const meta: Meta<typeof ToolbarItem> = {
   title: "Toolbar/ToolbarItem",
   component: ToolbarItem,
-  decorators: inToolbar,
+  parameters: { wrapper: inToolbar },
   args: { placement: "topBarTrailing" },
   render: (args) => (
     <ToolbarItem {...args}>

@@ -2,13 +2,13 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import { Button, ToolbarItemGroup } from "react-swiftui-toolbar";
 import { expect } from "storybook/test";
 import { icon, nodeControls } from "../support/args.js";
-import { inToolbar } from "../support/decorators.js";
 import { find, press } from "../support/play.js";
+import { inToolbar } from "../support/wrappers.js";
 
 const meta: Meta<typeof ToolbarItemGroup> = {
   title: "Toolbar/ToolbarItemGroup",
   component: ToolbarItemGroup,
-  decorators: inToolbar,
+  parameters: { wrapper: inToolbar },
   args: { placement: "topBarTrailing" },
   argTypes: nodeControls,
   render: (args) => (

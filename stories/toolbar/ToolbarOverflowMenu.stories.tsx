@@ -2,13 +2,13 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import { Button, ToolbarOverflowMenu } from "react-swiftui-toolbar";
 import { expect } from "storybook/test";
 import { icon, nodeControls } from "../support/args.js";
-import { inToolbar } from "../support/decorators.js";
 import { find, press } from "../support/play.js";
+import { inToolbar } from "../support/wrappers.js";
 
 const meta: Meta<typeof ToolbarOverflowMenu> = {
   title: "Toolbar/ToolbarOverflowMenu",
   component: ToolbarOverflowMenu,
-  decorators: inToolbar,
+  parameters: { wrapper: inToolbar },
   argTypes: nodeControls,
   render: (args) => (
     <ToolbarOverflowMenu {...args}>

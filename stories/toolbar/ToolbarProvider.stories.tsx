@@ -8,7 +8,7 @@ import {
   ToolbarProvider,
 } from "react-swiftui-toolbar";
 import { expect } from "storybook/test";
-import { MessageList } from "../../apps/demo/src/ui/MessageList.js";
+import { Messages } from "../support/Messages.js";
 import { find, press } from "../support/play.js";
 
 const meta: Meta<typeof ToolbarProvider> = {
@@ -18,7 +18,7 @@ const meta: Meta<typeof ToolbarProvider> = {
     <ToolbarProvider {...args}>
       <NavigationStack>
         <NavigationTitle>Inbox</NavigationTitle>
-        <MessageList tabIndex={0} />
+        <Messages />
         <Toolbar>
           <ToolbarItem placement="confirmationAction">
             <EditButton />

@@ -1,12 +1,12 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { Button, ToolbarItem, ToolbarSpacer } from "react-swiftui-toolbar";
 import { icon } from "../support/args.js";
-import { inToolbar } from "../support/decorators.js";
+import { inToolbar } from "../support/wrappers.js";
 
 const meta: Meta<typeof ToolbarSpacer> = {
   title: "Toolbar/ToolbarSpacer",
   component: ToolbarSpacer,
-  decorators: inToolbar,
+  parameters: { wrapper: inToolbar },
   args: { placement: "bottomBar" },
   render: (args) => (
     <>

@@ -2,13 +2,13 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import { Button, ToolbarTitleMenu } from "react-swiftui-toolbar";
 import { expect } from "storybook/test";
 import { icon } from "../support/args.js";
-import { inToolbar } from "../support/decorators.js";
 import { find, press } from "../support/play.js";
+import { inToolbar } from "../support/wrappers.js";
 
 const meta: Meta<typeof ToolbarTitleMenu> = {
   title: "Toolbar/ToolbarTitleMenu",
   component: ToolbarTitleMenu,
-  decorators: inToolbar,
+  parameters: { wrapper: inToolbar },
   render: (args) => (
     <ToolbarTitleMenu {...args}>
       <Button icon={icon("flag")}>Flagged</Button>
