@@ -12,7 +12,12 @@ export function delegateToProxy(control: HTMLElement): void {
   const shown = (): HTMLElement =>
     control.getClientRects().length ? control : visibleProxyFor(control);
   control.getBoundingClientRect = () => native.getBoundingClientRect.call(shown());
-  control.focus = (options) => native.focus.call(shown(), options);
+  // Storybook gives the prototype a setter, through which an assignment would reach every element.
+  Object.defineProperty(control, "focus", {
+    value: (options?: FocusOptions) => native.focus.call(shown(), options),
+    configurable: true,
+    writable: true,
+  });
   // A select may anchor its list to a wrapper, as MUI's does.
   if (control.parentElement) delegateToProxy(control.parentElement);
 }
