@@ -74,7 +74,9 @@ export function EmailList({ mailbox, emails, actions }: EmailListProps): ReactEl
             </ToolbarItem>
             <ToolbarSpacer placement="bottomBar" />
             <ToolbarItem placement="status">
-              <span role="status">{selected.length} Selected</span>
+              <span role="status" dir="auto">
+                {selected.length} Selected
+              </span>
             </ToolbarItem>
             <ToolbarItem placement="bottomBar">
               <DeleteButton {...target} />

@@ -6,7 +6,7 @@ import { emailsIn, type Mailbox } from "./emails.js";
 import { Mailboxes } from "./Mailboxes.js";
 import { useEmails } from "./useEmails.js";
 
-const COLUMNS = { "--toolbar-sidebar-width": "17rem" } as CSSProperties;
+const COLUMNS = { "--toolbar-sidebar-width": "19rem" } as CSSProperties;
 
 export default function Mail(): ReactElement {
   const [emails, actions] = useEmails();

@@ -50,7 +50,7 @@ export default function Tasks(): ReactElement {
           <ListEditButton isEmpty={shown.length === 0} />
         </ToolbarItem>
         <ToolbarItem placement="status">
-          {shown.length === 1 ? "1 Task" : `${shown.length} Tasks`}
+          <span dir="auto">{shown.length === 1 ? "1 Task" : `${shown.length} Tasks`}</span>
         </ToolbarItem>
       </Toolbar>
     </NavigationStack>
