@@ -35,8 +35,8 @@ function demo(address: string, own?: keyof Settings): StoryObj<Settings> {
       </ToolbarProvider>
     ),
     play: async () => {
-      const bars = await screen.findAllByRole("toolbar");
-      await expect(bars[0]).toBeVisible();
+      const [bar] = await screen.findAllByRole(address === "tabs" ? "tablist" : "toolbar");
+      await expect(bar).toBeVisible();
     },
   };
 }
