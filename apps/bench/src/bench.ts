@@ -4,6 +4,7 @@ import { reportOf, targetsTable, writeToDocs, type Section } from "./report.ts";
 import { measureBytes } from "./sections/bytes.ts";
 import { measureFrames } from "./sections/frames.ts";
 import { measureLeaks } from "./sections/leaks.ts";
+import { measureList } from "./sections/list.ts";
 import { measureMount } from "./sections/mount.ts";
 import { measurePaint } from "./sections/paint.ts";
 import { measureResize } from "./sections/resize.ts";
@@ -14,6 +15,7 @@ const SECTIONS = {
   paint: measurePaint,
   resize: measureResize,
   mount: measureMount,
+  list: measureList,
   frames: measureFrames,
   taps: measureTaps,
   leaks: measureLeaks,

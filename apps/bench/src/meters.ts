@@ -91,6 +91,22 @@ export async function liveMemory({ cdp }: Visit): Promise<Memory> {
   return { heapKilobytes: usedSize / 1000, nodes, listeners: jsEventListeners };
 }
 
+export interface Cost {
+  /** The main thread's CPU time, in milliseconds. */
+  time: number;
+  /** The kilobytes of JS heap that stay alive. */
+  heap: number;
+}
+
+export async function costOf(visit: Visit, act: () => Promise<unknown>): Promise<Cost> {
+  const before = await liveMemory(visit);
+  const readClock = await startCpuClock(visit);
+  await act();
+  const time = await readClock();
+  const after = await liveMemory(visit);
+  return { time, heap: after.heapKilobytes - before.heapKilobytes };
+}
+
 interface HeapSnapshot {
   snapshot: { meta: { node_fields: string[]; node_types: [string[]] } };
   nodes: number[];

@@ -23,7 +23,7 @@ interface ElementTiming extends PerformanceEntry {
 export function installProbes(): void {
   const frameWhen = (condition: () => unknown): Promise<void> =>
     new Promise((resolve, reject) => {
-      const deadline = performance.now() + 30_000;
+      const deadline = performance.now() + 180_000;
       const check = (): void => {
         if (condition()) {
           const { port1, port2 } = new MessageChannel();

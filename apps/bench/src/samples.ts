@@ -12,7 +12,7 @@ export const median = (samples: number[]): number => quantile(samples, 0.5);
 /** The median, and in brackets the range of the middle half. */
 export function summary(samples: number[], digits = 0): string {
   const at = (share: number): string => figure(quantile(samples, share), digits);
-  return `${at(0.5)} (${at(0.25)}–${at(0.75)})`;
+  return samples.length > 1 ? `${at(0.5)} (${at(0.25)}–${at(0.75)})` : at(0.5);
 }
 
 /** Whether chance could explain the difference, by a two-sided Mann–Whitney U test at 5%. */

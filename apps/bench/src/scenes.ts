@@ -64,6 +64,13 @@ export const ITEM_SCENES = {
 
 export const ITEM_COUNTS = [10, 100, 1000];
 
+/** One list with any number of rows, each with two swipe actions. */
+export const LIST_SCENES = {
+  ours: scene("ours", "list", ALL_STYLES),
+  framework7: scene("framework7", "list"),
+  ionic: scene("ionic", "list"),
+};
+
 /** Scene B with a text field, and a link to a screen that has a sheet of its own. */
 export const FLOW_SCENE = scene("ours", "flow", ALL_STYLES);
 

@@ -1,4 +1,4 @@
-import Framework7React, {
+import {
   Link,
   Navbar,
   NavLeft,
@@ -10,15 +10,11 @@ import Framework7React, {
   ToolbarPane,
   View,
 } from "framework7-react";
-import "framework7/css";
-import Framework7 from "framework7/lite";
 import type { ReactElement } from "react";
 import type { Actions } from "../shared/actions.ts";
 import { Icon, Rows, Timed } from "../shared/content.tsx";
 import { TITLE } from "../shared/words.ts";
-
-// eslint-disable-next-line react-hooks/rules-of-hooks -- This `use` installs a plug-in.
-Framework7.use(Framework7React);
+import "./setup.ts";
 
 export function Inbox({ onSort, onCompose }: Actions): ReactElement {
   return (

@@ -7,17 +7,11 @@ import {
   IonPage,
   IonTitle,
   IonToolbar,
-  setupIonicReact,
 } from "@ionic/react";
-import "@ionic/react/css/core.css";
-import "@ionic/react/css/normalize.css";
-import "@ionic/react/css/structure.css";
-import "@ionic/react/css/typography.css";
 import type { ReactElement } from "react";
 import { Icon, Rows, Timed } from "../shared/content.tsx";
 import { TITLE } from "../shared/words.ts";
-
-setupIonicReact({ mode: "ios" });
+import "./setup.ts";
 
 export function Inbox(): ReactElement {
   return (

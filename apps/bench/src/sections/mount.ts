@@ -1,28 +1,18 @@
 import { loadItemScene, setItemCount } from "../actions.ts";
 import type { Lab, Visit } from "../lab.ts";
 import { figure, table } from "../markdown.ts";
-import { liveMemory, startCpuClock } from "../meters.ts";
+import { costOf, type Cost } from "../meters.ts";
 import type { Section } from "../report.ts";
 import { compare, interleave, median, summary } from "../samples.ts";
 import { ITEM_COUNTS, ITEM_SCENES, type Scene } from "../scenes.ts";
 
 const ROUNDS = 5;
 
-interface Cost {
-  time: number;
-  heap: number;
-}
-
 async function costOfEachCount(visit: Visit): Promise<Map<number, Cost>> {
   await loadItemScene(visit);
   const costs = new Map<number, Cost>();
   for (const count of ITEM_COUNTS) {
-    const before = await liveMemory(visit);
-    const readClock = await startCpuClock(visit);
-    await setItemCount(visit, count);
-    const time = await readClock();
-    const after = await liveMemory(visit);
-    costs.set(count, { time, heap: after.heapKilobytes - before.heapKilobytes });
+    costs.set(count, await costOf(visit, () => setItemCount(visit, count)));
     await setItemCount(visit, 0);
   }
   return costs;
