@@ -1,9 +1,9 @@
 "use client";
 
-import { forwardRef, useMemo, useRef, type ComponentPropsWithoutRef } from "react";
+import { forwardRef, useMemo, useRef, useState, type ComponentPropsWithoutRef } from "react";
 import { createPortal } from "react-dom";
 import { DATA_CONTAINED, protocolProps } from "../protocol.js";
-import { isRightToLeft, setAttribute, watchDirection } from "../dom/elements.js";
+import { isRightToLeft, watchDirection } from "../dom/elements.js";
 import { useLayoutEffect, useMergedRef } from "../dom/hooks.js";
 import { classNames } from "../dom/props.js";
 import { usePlatform, useSettings, withTint } from "../settings/settings.js";
@@ -37,6 +37,8 @@ function defaultContainer(origin: Element | undefined): Element | ShadowRoot {
   if (root && "host" in root && root.nodeType === 11) return root as ShadowRoot;
   return (origin?.ownerDocument ?? document).body;
 }
+
+const directionOf = (element: Element): string => (isRightToLeft(element) ? "rtl" : "ltr");
 
 /** Copies only what differs, so that a change to the page's own theme still comes through. */
 function copyTheme(from: Element, layer: HTMLElement, skipped: (string | false)[]): void {
@@ -87,13 +89,14 @@ export const Layer = /* @__PURE__ */ forwardRef<HTMLDivElement, LayerProps>(func
     copyTheme(stack, ref.current, fromSettings);
   });
 
+  // Rendered from the start: setting `dir` on a layer in the page has every screen check its bars.
+  const [originDir, setOriginDir] = useState(() => origin && directionOf(origin));
   useLayoutEffect(() => {
-    const layer = ref.current;
-    if (!layer || !origin || dir) return;
-    const follow = (): void => setAttribute(layer, "dir", isRightToLeft(origin) ? "rtl" : "ltr");
+    if (!origin || dir) return;
+    const follow = (): void => setOriginDir(directionOf(origin));
     follow();
     return watchDirection(origin, follow);
-  }, [origin, dir, container]);
+  }, [origin, dir]);
 
   useLayoutEffect(() => {
     if (isContained && ref.current) return positionContainer(portalContainer, ref.current);
@@ -104,7 +107,7 @@ export const Layer = /* @__PURE__ */ forwardRef<HTMLDivElement, LayerProps>(func
       data-platform={platform}
       data-scheme={colorScheme}
       {...protocolProps({ [DATA_CONTAINED]: isContained ? "" : undefined })}
-      dir={dir}
+      dir={dir ?? originDir}
       {...rest}
       ref={useMergedRef(ref, forwardedRef)}
       className={classNames("tb-root tb-layer", className)}
