@@ -65,15 +65,23 @@ export function watchKeyboardInset(
   let resting = { width: view.innerWidth, height: view.innerHeight };
   let reported = "";
 
-  const report = (focused: unknown): void => {
-    if (press.isActive()) return;
+  function updateResting(): void {
     const { innerWidth: width, innerHeight: height } = view;
     if (width !== resting.width || height > resting.height) resting = { width, height };
-    // A keyboard that shrinks the window itself covers nothing, and shows only by that shrinking.
-    const hasShrunk =
-      view.navigator.maxTouchPoints > 0 && resting.height - height > MIN_KEYBOARD_HEIGHT;
+  }
+
+  /** A keyboard that shrinks the window itself covers nothing, and shows only by that shrinking. */
+  function hasShrunk(): boolean {
+    updateResting();
+    const lost = resting.height - view.innerHeight;
+    return view.navigator.maxTouchPoints > 0 && lost > MIN_KEYBOARD_HEIGHT;
+  }
+
+  // The window's size forces a layout, so a move of the focus reads it only for a text field.
+  const report = (focused: unknown): void => {
+    if (press.isActive()) return;
     const visible = isTextField(focused) ? visibleAreaOf(view) : undefined;
-    const inset = { isUp: !!visible || (isTextField(focused) && hasShrunk), top: 0, bottom: 0 };
+    const inset = { isUp: !!visible || (isTextField(focused) && hasShrunk()), top: 0, bottom: 0 };
     if (visible) {
       const { top, bottom } = boxOf();
       inset.top = Math.max(0, visible.top - top);
@@ -99,6 +107,7 @@ export function watchKeyboardInset(
     view.visualViewport
       ? listen(view.visualViewport, { resize: update, scroll: update })
       : undefined,
+    listen(view, { resize: updateResting }),
     listen(view, { resize: update }),
     resizeObserver && (() => resizeObserver.disconnect()),
     listen(frame.getRootNode(), {

@@ -30,7 +30,7 @@ function avoidKeyboard(layer: HTMLElement, stage: HTMLElement): () => void {
   return watchKeyboardInset(layer, ({ isUp, top, bottom }) => {
     // Safari pans the page to show the field, which takes the layer's top out of sight.
     stage.style.top = top ? `${top}px` : "";
-    stage.style.bottom = `${bottom}px`;
+    stage.style.bottom = bottom ? `${bottom}px` : "";
     setAttribute(stage, DATA_LIFTED, isUp);
   });
 }

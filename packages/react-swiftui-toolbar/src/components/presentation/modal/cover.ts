@@ -50,9 +50,10 @@ export function coverBeneath(layer: HTMLElement): Undo {
     const spared = [...listPortals(), ...findAnnouncements(layer)];
     return around(layer, coversPage).flatMap((element) => partsWithout(spared, element));
   };
-  return cleanUpAll(
-    coversPage ? lockScrolling(layer) : undefined,
-    coverAfterFirstFrame(layer, () => applyWhileFound(layer, findCovered, makeInert)),
-    includeToastsInTabOrder(layer),
-  );
+  const cover = (): Undo =>
+    cleanUpAll(
+      coversPage ? lockScrolling(layer) : undefined,
+      applyWhileFound(layer, findCovered, makeInert),
+    );
+  return cleanUpAll(coverAfterFirstFrame(layer, cover), includeToastsInTabOrder(layer));
 }

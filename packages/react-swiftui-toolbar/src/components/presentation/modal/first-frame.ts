@@ -15,8 +15,8 @@ function canWait(layer: HTMLElement): boolean {
 }
 
 /**
- * `inert` restyles the whole page, so `cover` waits until the layer has been painted. Meanwhile the
- * backdrop takes the pointer, and a key or a move of the focus ends the wait.
+ * `inert` and the scroll lock restyle the page, so `cover` waits until the layer has been painted.
+ * Meanwhile the backdrop takes the pointer, and a key or a move of the focus ends the wait.
  */
 export function coverAfterFirstFrame(layer: HTMLElement, cover: () => Undo): Undo {
   if (!canWait(layer)) return cover();
