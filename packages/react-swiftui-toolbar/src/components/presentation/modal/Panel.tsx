@@ -37,7 +37,7 @@ export function partsOf(panel: HTMLElement, backdrop: HTMLElement): Parts {
 }
 
 /** Radix's modal dialog would block the whole document, not just the portal container. */
-function DialogFrame({ content }: { content: FrameProps }): ReactElement {
+export function DialogFrame({ content }: { content: FrameProps }): ReactElement {
   return (
     <Dialog.Root open modal={false}>
       <Dialog.Content {...content} />

@@ -87,7 +87,7 @@ test.each([
   render(<input autoFocus onBlur={onBlur} />);
   const before = document.body.innerHTML;
   const ref = vi.fn();
-  renderDetached(<sample.type {...sample.props} ref={ref} />);
+  await renderDetached([<sample.type {...sample.props} ref={ref} />]);
   await nextFrame();
   await nextFrame();
   expect(ref.mock.calls[0][0]).toHaveClass("tb-panel");
