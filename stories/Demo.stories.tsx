@@ -41,6 +41,7 @@ function demo(address: string, own?: keyof Settings): StoryObj<Settings> {
   };
 }
 
+export const Library = demo("library");
 export const Photos = demo("photos");
 export const Notes = demo("notes");
 export const QuickNote = demo("quick-note");

@@ -11,7 +11,7 @@ for (const [input, press] of [
 ]) {
   test(`the numbers follow the filter and its sheet, by ${input}`, async ({ page, open }) => {
     await open("filter");
-    const numbers = page.locator("[aria-label=Numbers] > li");
+    const numbers = page.locator("[aria-label=Numbers] [role=listitem]");
     const options = button(page, /^Filtered by/);
     await expect(numbers).toHaveText(ALL);
     await expect(options).toBeHidden();

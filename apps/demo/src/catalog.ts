@@ -36,6 +36,8 @@ type Row = [
 // prettier-ignore
 const ROWS: Record<CatalogEntry["section"], Row[]> = {
   Apps: [
+    ["library", "photo.on.rectangle", "Photo Library", "A whole app: tabs, albums, search and a viewer",
+      () => import("./screens/library/Library.js")],
     ["photos", "photo", "Photo Memories", "Describe, filter and share a photo",
       () => import("./screens/photos/Photos.js")],
     ["notes", "square.and.pencil", "Notes", "Search, a pushed editor and a keyboard bar",
@@ -101,7 +103,7 @@ const ROWS: Record<CatalogEntry["section"], Row[]> = {
 
 const WIDE = ["mail", "calendar", "primary-action", "customize"];
 
-const texts = import.meta.glob<string>(["./screens/*/*.{ts,tsx}", "!**/*.test.*"], {
+const texts = import.meta.glob<string>(["./screens/**/*.{ts,tsx}", "!**/*.test.*"], {
   query: "?raw",
   import: "default",
 });

@@ -40,7 +40,7 @@ testInEachEngine({
   },
 
   async filter(user) {
-    const numbers = () => user.seesTexts("[aria-label=Numbers] > li");
+    const numbers = () => user.seesTexts("[aria-label=Numbers] [role=listitem]");
     await user.open("filter");
     await user.choose("Toggle Filter");
     await numbers().toEqual([..."246"]);

@@ -2,13 +2,24 @@
 const MAX_SIDE = 2560;
 const JPEG_QUALITY = 0.9;
 
-/** Draws a picture on white, upright as its EXIF says, and no larger than a canvas can be. */
-export async function drawPicture(url: string): Promise<CanvasRenderingContext2D> {
-  const image = new Image();
-  image.src = url;
-  await image.decode();
+/** A picture's address, or its bytes. */
+export type PictureSource = string | Blob;
 
-  const scale = Math.min(1, MAX_SIDE / Math.max(image.naturalWidth, image.naturalHeight));
+async function decode(source: PictureSource): Promise<HTMLImageElement> {
+  const image = new Image();
+  image.src = typeof source === "string" ? source : URL.createObjectURL(source);
+  await image.decode().finally(() => source instanceof Blob && URL.revokeObjectURL(image.src));
+  return image;
+}
+
+/** Draws a picture on white, upright as its EXIF says, and no larger than a canvas can be. */
+export async function drawPicture(
+  source: PictureSource,
+  maxShortSide = MAX_SIDE,
+): Promise<CanvasRenderingContext2D> {
+  const image = await decode(source);
+  const sides = [image.naturalWidth, image.naturalHeight];
+  const scale = Math.min(1, MAX_SIDE / Math.max(...sides), maxShortSide / Math.min(...sides));
   const canvas = document.createElement("canvas");
   canvas.width = Math.ceil(image.naturalWidth * scale);
   canvas.height = Math.ceil(image.naturalHeight * scale);

@@ -1,4 +1,4 @@
-import { drawPicture, encodeJpeg } from "./canvas.js";
+import { drawPicture, encodeJpeg, type PictureSource } from "./canvas.js";
 import type { Filter } from "./filters.js";
 
 /** Two million pixels would stall the dialog that is closing meanwhile, so a worker takes them. */
@@ -12,8 +12,12 @@ function filterInWorker(image: ImageData, filter: Filter): Promise<ImageData> {
 }
 
 /** A JPEG file of the picture, with the filter in its pixels. */
-export async function exportJpeg(url: string, name: string, filter?: Filter): Promise<File> {
-  const context = await drawPicture(url);
+export async function exportJpeg(
+  source: PictureSource,
+  name: string,
+  filter?: Filter,
+): Promise<File> {
+  const context = await drawPicture(source);
   const { canvas } = context;
   if (filter) {
     const image = context.getImageData(0, 0, canvas.width, canvas.height);

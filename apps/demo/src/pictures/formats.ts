@@ -11,7 +11,7 @@ export interface Format {
   hasEnding?: (bytes: Uint8Array) => boolean;
 }
 
-const HEAD_LENGTH = 1024;
+const HEADER_LENGTH = 1024;
 
 /* eslint-disable no-control-regex -- The signatures are binary. */
 const FORMATS: Format[] = [
@@ -41,16 +41,16 @@ const FORMATS: Format[] = [
 const TEXT = /^(\xff\xfe|\xfe\xff|[^\0-\x08\x0e-\x1f]+$)/;
 /* eslint-enable no-control-regex */
 
-const headOf = (bytes: Uint8Array): string =>
-  String.fromCharCode(...bytes.subarray(0, HEAD_LENGTH));
+const headerOf = (bytes: Uint8Array): string =>
+  String.fromCharCode(...bytes.subarray(0, HEADER_LENGTH));
 
 /** Goes by the bytes, since a file's name and type are often wrong. */
 export function formatOf(bytes: Uint8Array): Format | undefined {
-  const head = headOf(bytes);
-  return FORMATS.find(({ signature }) => signature.test(head));
+  const header = headerOf(bytes);
+  return FORMATS.find(({ signature }) => signature.test(header));
 }
 
-export const isText = (bytes: Uint8Array): boolean => TEXT.test(headOf(bytes));
+export const isText = (bytes: Uint8Array): boolean => TEXT.test(headerOf(bytes));
 
 /** A browser draws what it has of such a picture, leaves the rest blank, and reports nothing. */
 export const isTruncated = (bytes: Uint8Array): boolean =>

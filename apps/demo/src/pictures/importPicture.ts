@@ -37,10 +37,8 @@ export async function importPicture(file: File): Promise<Picture> {
   const bytes = new Uint8Array(buffer);
 
   // A browser finds most formats by their bytes, but tells SVG from the rest by its type alone.
-  const url = URL.createObjectURL(new Blob([bytes], { type: formatOf(bytes)?.type ?? file.type }));
-  const { canvas } = await drawPicture(url)
-    .catch((cause) => refuse(whyUndecodable(bytes), cause))
-    .finally(() => URL.revokeObjectURL(url));
+  const blob = new Blob([bytes], { type: formatOf(bytes)?.type ?? file.type });
+  const { canvas } = await drawPicture(blob).catch((cause) => refuse(whyUndecodable(bytes), cause));
   if (isTruncated(bytes)) refuse(INCOMPLETE);
 
   const jpeg = await (await encodeJpeg(canvas)).arrayBuffer();

@@ -8,7 +8,7 @@ export const CHOICES = {
 
 export const MIN_WIDTH = 280;
 export const MAX_WIDTH = 1400;
-const FIRST_ADDRESS = "photos";
+const FIRST_ADDRESS = "library";
 
 export type Choice = keyof typeof CHOICES;
 

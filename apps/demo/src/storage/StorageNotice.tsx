@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { SystemImage } from "react-swiftui-toolbar";
+import { GlassEffect, SafeAreaBar, SystemImage } from "react-swiftui-toolbar";
 import type { StorageProblem } from "./createStore.js";
 import "./StorageNotice.css";
 
@@ -10,13 +10,15 @@ const MESSAGES: Record<StorageProblem, string> = {
   unloaded: "Could not load what was saved here: storage is failing or turned off.",
 };
 
-/** Says that an app could not save or load. */
+/** Says that an app could not save or load, in a bar that does not scroll away. */
 export function StorageNotice({ problem }: { problem?: StorageProblem }): ReactElement | null {
   if (!problem) return null;
   return (
-    <p role="alert" className="storage-notice" dir="auto">
-      <SystemImage name="exclamationmark.triangle" />
-      {MESSAGES[problem]}
-    </p>
+    <SafeAreaBar edge="top">
+      <GlassEffect role="alert" className="storage-notice" dir="auto">
+        <SystemImage name="exclamationmark.triangle" />
+        {MESSAGES[problem]}
+      </GlassEffect>
+    </SafeAreaBar>
   );
 }

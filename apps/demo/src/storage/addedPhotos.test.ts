@@ -8,7 +8,7 @@ import { editPhoto } from "./photoEdits.js";
 vi.mock("idb-keyval");
 
 test("a failure to load is reported", async () => {
-  vi.mocked(idb.values).mockRejectedValueOnce(new Error("Unreadable"));
+  vi.mocked(idb.keys).mockRejectedValueOnce(new Error("Unreadable"));
   const { result } = renderHook(useAddedPhotos);
   await waitFor(() => expect(result.current.problem).toBe("unloaded"));
 });

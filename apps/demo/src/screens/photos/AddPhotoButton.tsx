@@ -1,7 +1,6 @@
 import { type ReactElement, useState } from "react";
 import { Alert, Button, SystemImage } from "react-swiftui-toolbar";
-import { chooseFile } from "../../pictures/chooseFile.js";
-import { importPicture } from "../../pictures/importPicture.js";
+import { chooseFiles } from "../../pictures/chooseFiles.js";
 import { addPhoto } from "../../storage/addedPhotos.js";
 
 export function AddPhotoButton({ onAdded }: { onAdded: (id: string) => void }): ReactElement {
@@ -9,10 +8,8 @@ export function AddPhotoButton({ onAdded }: { onAdded: (id: string) => void }): 
   const [isRefused, setRefused] = useState(false);
 
   async function add(): Promise<void> {
-    const file = await chooseFile("image/*");
-    if (!file) return;
-    const name = file.name.replace(/(.)\.\w+$/, "$1");
-    onAdded(await addPhoto(name, await importPicture(file)));
+    const [file] = await chooseFiles({ multiple: false });
+    if (file) onAdded(await addPhoto(file));
   }
 
   function refuse(error: Error): void {

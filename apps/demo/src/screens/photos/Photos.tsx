@@ -12,18 +12,28 @@ import {
   ToolbarOverflowMenu,
 } from "react-swiftui-toolbar";
 import { GalleryLink } from "../../shell/GalleryLink.js";
+import { useLibraryData } from "../../storage/library.js";
 import { editPhoto } from "../../storage/photoEdits.js";
 import { StorageNotice } from "../../storage/StorageNotice.js";
 import { AddPhotoButton } from "./AddPhotoButton.js";
-import { useAlbum } from "./album.js";
 import { DeletePhotoButton } from "./DeletePhotoButton.js";
 import { DescriptionSheet } from "./DescriptionSheet.js";
 import { FiltersButton } from "./FiltersButton.js";
+import { PhotoScene } from "./PhotoScene.js";
 import { PhotoView } from "./PhotoView.js";
 import { SharePhotoButton } from "./SharePhotoButton.js";
+import { usePhotos } from "./usePhotos.js";
+import "./Photos.css";
+
+const FEATURED = ["bridge", "bee", "dandelions"];
 
 export default function Photos(): ReactElement {
-  const { data: photos, problem } = useAlbum();
+  const { data: all, problem } = usePhotos();
+  const { deleted } = useLibraryData().data;
+  const photos = [
+    ...FEATURED.flatMap((id) => all.filter((each) => each.id === id)),
+    ...all.filter(({ id, sample }) => !sample && !deleted.includes(id)),
+  ];
   const [shownId, setShownId] = useState<string>();
   const [isEditing, setEditing] = useState(false);
   const [showsDescription, setShowsDescription] = useState(false);
@@ -34,11 +44,15 @@ export default function Photos(): ReactElement {
     <NavigationStack>
       <NavigationTitle>Photo Memories</NavigationTitle>
       <StorageNotice problem={problem} />
-      <PhotoView
-        photo={photo}
-        position={`${index + 1} of ${photos.length}`}
-        showsDescription={showsDescription}
-      />
+      <PhotoScene photo={photo}>
+        <div className="memory">
+          <PhotoView key={photo.id} photo={photo} showsDescription={showsDescription} />
+          <p dir="auto" aria-live="polite">
+            {index + 1} of {photos.length} ·{" "}
+            {photo.sample ? `Photo: ${photo.sample.credit}` : photo.name}
+          </p>
+        </div>
+      </PhotoScene>
 
       <Toolbar>
         <ToolbarItem placement="topBarLeading">
@@ -65,7 +79,7 @@ export default function Photos(): ReactElement {
 
         <ToolbarOverflowMenu>
           <AddPhotoButton onAdded={setShownId} />
-          {!photo.credit && <DeletePhotoButton id={photo.id} />}
+          {!photo.sample && <DeletePhotoButton id={photo.id} />}
         </ToolbarOverflowMenu>
         <GalleryLink />
 

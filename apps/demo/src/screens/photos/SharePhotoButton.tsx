@@ -1,21 +1,30 @@
 import { type ReactElement, useEffect, useRef, useState } from "react";
 import { Alert, ShareLink } from "react-swiftui-toolbar";
-import { exportJpeg } from "../../pictures/exportJpeg.js";
-import type { Photo } from "./album.js";
+import { exportPhoto } from "./exportPhoto.js";
+import type { Photo } from "./usePhotos.js";
 
-/** A browser shares only during a tap, so the JPEG is made as soon as the photo changes. */
-function usePreparedJpeg({ url, name, filter }: Photo): () => File | Promise<File> {
+/** Long enough for a transition to end, and to skip the photos that are paged past. */
+const PREPARE_DELAY_MS = 600;
+
+/** A browser shares only during a tap, so the JPEG is made ahead of it. */
+function usePreparedJpeg({ id, name, filter, sample }: Photo): () => File | Promise<File> {
   const prepared = useRef<File | Promise<File>>(undefined);
   useEffect(() => {
-    const pending = exportJpeg(url, name, filter);
-    const settle = (file?: File): void => {
-      if (prepared.current === pending) prepared.current = file;
+    const timer = setTimeout(() => {
+      const pending = exportPhoto({ id, name, filter, sample });
+      const settle = (file?: File): void => {
+        if (prepared.current === pending) prepared.current = file;
+      };
+      prepared.current = pending;
+      // After a failure the tap tries again, and reports it.
+      pending.then(settle, () => settle());
+    }, PREPARE_DELAY_MS);
+    return () => {
+      clearTimeout(timer);
+      prepared.current = undefined;
     };
-    prepared.current = pending;
-    // After a failure the tap tries again, and reports it.
-    pending.then(settle, () => settle());
-  }, [url, name, filter]);
-  return () => prepared.current ?? exportJpeg(url, name, filter);
+  }, [id, name, filter, sample]);
+  return () => prepared.current ?? exportPhoto({ id, name, filter, sample });
 }
 
 export function SharePhotoButton({ photo }: { photo: Photo }): ReactElement {
