@@ -12,6 +12,7 @@ import {
   NavigationLink,
   NavigationStack,
   NavigationTitle,
+  SafeAreaBar,
   Sheet,
   Tab,
   TabView,
@@ -146,6 +147,7 @@ describe.each(["screen", "document"])("scrolling the %s", (scroll) => {
         </Toolbar>
         <Sheet open={false} aria-label="Place" />
         {!after && <span hidden />}
+        {!after && <SafeAreaBar>Layers</SafeAreaBar>}
         {after && <Report />}
       </NavigationStack>
     );
