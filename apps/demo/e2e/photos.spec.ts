@@ -1,5 +1,4 @@
 import { readFileSync, truncateSync, writeFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import { expect, test } from "./fixtures.js";
 import {
   button,
@@ -9,21 +8,8 @@ import {
   STORAGE_FAILURES,
   storedFixture,
 } from "./helpers.js";
+import { picture, putAndList, RECORD, SIDEWAYS, upload } from "./photo-files.js";
 import { expectLeftToRight } from "./screens/layout.js";
-
-/** Red beside blue, with an EXIF turn that puts the red on top. */
-const SIDEWAYS = fileURLToPath(new URL("stored/sideways.jpg", import.meta.url));
-const RECORD = {
-  ...JSON.parse(storedFixture("added-photo-v1.json")),
-  jpeg: [...readFileSync(SIDEWAYS)],
-};
-
-const picture = (name) => readFileSync(new URL(`pictures/${name}`, import.meta.url));
-const upload = (name, data, mimeType = "image/jpeg") => ({
-  name,
-  mimeType,
-  buffer: Buffer.from(data),
-});
 
 const photo = (page) => page.getByRole("figure").getByRole("img");
 const caption = (page) => page.locator("figcaption");
@@ -48,22 +34,6 @@ async function addPhoto(page, file) {
   const chooser = page.waitForEvent("filechooser");
   await page.getByRole("menuitem", { name: "Add photo" }).click();
   await (await chooser).setFiles(file);
-}
-
-/** Puts records in the database of added photos, and gives all of its keys. */
-function putAndList(page, records) {
-  return page.evaluate(async (records) => {
-    const result = (request) =>
-      new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
-    const opening = indexedDB.open("demo.photos");
-    opening.onupgradeneeded = () => opening.result.createObjectStore("added");
-    const store = (await result(opening)).transaction("added", "readwrite").objectStore("added");
-    for (const one of records)
-      store.put({ ...one, jpeg: Uint8Array.from(one.jpeg).buffer }, one.id);
-    const keys = await result(store.getAllKeys());
-    await new Promise((resolve) => (store.transaction.oncomplete = resolve));
-    return keys;
-  }, records);
 }
 
 /** Shares, and measures the file that the share sheet was given. */

@@ -6,13 +6,13 @@ const heading = (page, name) => page.getByRole("heading", { name, exact: true })
 const link = (page, name) => page.getByRole("link", { name });
 const choose = (page, name) => page.getByRole("radio", { name, exact: true }).check();
 
-test("it opens on Photo Memories, and loads no other screen", async ({ page }) => {
+test("it opens on the photo library, and loads no other screen", async ({ page }) => {
   const requests = [];
   page.on("request", (request) => requests.push(request.url()));
   await page.goto("./");
-  await expect(heading(page, "Photo Memories")).toBeVisible();
-  await expect(page).toHaveURL(/#\/photos$/);
-  await expect(page).toHaveTitle(/^Photo Memories/);
+  await expect(heading(page, "Library")).toBeVisible();
+  await expect(page).toHaveURL(/#\/library$/);
+  await expect(page).toHaveTitle(/^Photo Library/);
   expect(await page.getByRole("main").boundingBox()).toEqual({
     x: 0,
     y: 0,
@@ -20,8 +20,8 @@ test("it opens on Photo Memories, and loads no other screen", async ({ page }) =
     height: 844,
   });
   expect(
-    requests.filter((url) => /\/(Photos|Notes|Stations|Inspector)[-.](?!.*css$)/.test(url)),
-  ).toEqual([expect.stringContaining("/Photos")]);
+    requests.filter((url) => /\/(Library|Photos|Notes|Stations|Inspector)[-.](?!.*css$)/.test(url)),
+  ).toEqual([expect.stringContaining("/Library")]);
 });
 
 test("the gallery is a tap away, can be searched, and keeps the settings", async ({

@@ -5,12 +5,12 @@ import {
   ListRow,
   NavigationStack,
   NavigationTitle,
-  Toggle,
   Toolbar,
   ToolbarItemGroup,
   ToolbarSpacer,
 } from "react-swiftui-toolbar";
 import { GalleryLink } from "../../shell/GalleryLink.js";
+import { CheckList } from "../../ui/index.js";
 
 const NUMBERS = [1, 2, 3, 4, 5, 6];
 const PARITIES = ["Even", "Odd"] as const;
@@ -23,10 +23,6 @@ export default function Filter(): ReactElement {
     isOn && chosen.length > 0
       ? NUMBERS.filter((number) => chosen.includes(number % 2 ? "Odd" : "Even"))
       : NUMBERS;
-
-  function choose(parity: Parity, isChosen: boolean): void {
-    setChosen(PARITIES.filter((each) => (each === parity ? isChosen : chosen.includes(each))));
-  }
 
   return (
     <NavigationStack>
@@ -45,18 +41,7 @@ export default function Filter(): ReactElement {
             onPressedChange={setOn}
             filteredBy={chosen.join(", ") || "Nothing"}
           >
-            <List>
-              {PARITIES.map((parity) => (
-                <Toggle
-                  key={parity}
-                  variant="plain"
-                  pressed={chosen.includes(parity)}
-                  onPressedChange={(isChosen) => choose(parity, isChosen)}
-                >
-                  {parity}
-                </Toggle>
-              ))}
-            </List>
+            <CheckList options={PARITIES} chosen={chosen} onChosenChange={setChosen} />
           </FilterToggleButton>
         </ToolbarItemGroup>
         <ToolbarSpacer placement="bottomBar" />

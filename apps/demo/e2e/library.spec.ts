@@ -1,0 +1,199 @@
+import { readFileSync } from "node:fs";
+import { DESKTOP, expect, test } from "./fixtures.js";
+import { button, recordShares, seedStorage, STORAGE_FAILURES, storedFixture } from "./helpers.js";
+import { picture, putAndList, RECORD, SIDEWAYS, upload } from "./photo-files.js";
+import { drag } from "./screens/gestures.js";
+import { heading } from "./screens/locators.js";
+
+const cell = (page, name) => button(page.getByRole("list", { name: "Photos" }), name);
+const cells = (page) => page.getByRole("list", { name: "Photos" }).getByRole("button");
+const tab = (page, name) => page.getByRole("tab", { name });
+const row = (page, name) => page.getByRole("menuitem", { name });
+const check = (page, name) => page.getByRole("checkbox", { name });
+const shown = (page) => page.getByRole("figure").getByRole("img");
+
+async function addFiles(page, files) {
+  const chooser = page.waitForEvent("filechooser");
+  await button(page, "Add Photos").click();
+  await (await chooser).setFiles(files);
+}
+
+/** Drags a finger from the middle of the screen. */
+async function swipe(page, right, down) {
+  const lift = await drag(page, { x: 195 - right / 2, y: 400 }, { x: right, y: down });
+  await lift();
+}
+
+test("selected photos are shared, filed, deleted, recovered and removed for good", async ({
+  page,
+  open,
+}) => {
+  async function select(...names) {
+    await button(page, "Select").click();
+    for (const name of names) await check(page, name).click();
+  }
+  await recordShares(page);
+  await open("library");
+  await select("Two dogs", "Half a fig");
+  await expect(page.getByText("2 Photos Selected")).toBeVisible();
+  await expect(tab(page, "Albums")).toBeHidden();
+  await button(page, "Share").click();
+  await expect
+    .poll(() => page.evaluate(() => window.shared[0]?.files.map(({ name }) => name)))
+    .toEqual(["Two dogs.jpg", "Half a fig.jpg"]);
+
+  await button(page, "More").click();
+  await row(page, "Add to Album").click();
+  await row(page, "New Album").click();
+  await page.getByRole("textbox").fill("<b>Home</b>");
+  await page.keyboard.press("Enter");
+  await select("Two dogs", "Half a fig");
+  await button(page, "Delete").click();
+  await button(page, "Delete 2 Photos").click();
+  await expect(page.getByText("16 Photos")).toBeVisible();
+
+  await tab(page, "Albums").click();
+  await button(page, "Recently Deleted 2 Photos").click();
+  await select("Two dogs");
+  await button(page, "Recover").click();
+  await select("Half a fig");
+  await button(page, "Delete").click();
+  await button(page, "Delete Photo").click();
+  await expect(heading(page, "No Photos")).toBeVisible();
+
+  await page.reload();
+  await expect(heading(page, "Recently Deleted")).toBeVisible();
+  await page.goBack();
+  await expect(button(page, "<b>Home</b> 1 Photo")).toBeVisible();
+  await tab(page, "Library").click();
+  await expect(page.getByText("17 Photos")).toBeVisible();
+});
+
+test("the viewer pages by touch, keeps its place, and returns to the photo's cell", async ({
+  page,
+  open,
+}) => {
+  await open("library");
+  await cell(page, "Citrus slices").tap();
+  await button(page, "Favorite").tap();
+  await swipe(page, -280, 0);
+  await expect(heading(page, "Two dogs")).toBeVisible();
+
+  await page.reload();
+  await expect(shown(page)).toHaveAccessibleName("Two dogs");
+  await expect(shown(page)).toBeInViewport({ ratio: 0.99 });
+  await shown(page).tap();
+  await expect(button(page, "Info")).toBeHidden();
+  await swipe(page, 0, 400);
+  await expect(cell(page, "Two dogs")).toBeFocused();
+  await expect(cell(page, "Citrus slices, favorite")).toBeVisible();
+});
+
+test("good files are added, and each bad one is named with its cause", async ({ page, open }) => {
+  await open("library");
+  await addFiles(page, [
+    upload("list.jpg", "eggs, milk"),
+    upload("first.jpg", readFileSync(SIDEWAYS)),
+    upload("cut.png", picture("gradient.png").subarray(0, -40)),
+    upload("second.png", picture("gradient.png")),
+  ]);
+  const alert = page.getByRole("alertdialog", { name: "Could not add 2 files" });
+  await expect(alert).toContainText(
+    /“list.jpg” holds text.*“cut.png” is incomplete.*Added: 2 photos/,
+  );
+  await button(alert, "OK").click();
+
+  const dataTransfer = await page.evaluateHandle((bytes) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([Uint8Array.from(bytes)], "dropped.jpg"));
+    return transfer;
+  }, RECORD.jpeg);
+  await cell(page, "first").dispatchEvent("drop", { dataTransfer });
+  await expect(cells(page).first()).toHaveAccessibleName("dropped");
+  await page.reload();
+  await expect(page.getByText("21 Photos")).toBeVisible();
+  await expect(cell(page, "first").locator("img")).toHaveJSProperty("naturalHeight", 80);
+});
+
+test("with storage full it keeps everything for the visit, and says so", async ({ page, open }) => {
+  await page.addInitScript(STORAGE_FAILURES.full);
+  await open("library");
+  await addFiles(page, SIDEWAYS);
+  await expect(page.getByRole("alert")).toContainText("Could not save");
+  await cell(page, "sideways").click();
+  await expect(shown(page)).toHaveJSProperty("naturalHeight", 80);
+  await button(page, "Favorite").click();
+  await page.goBack();
+  await expect(cell(page, "sideways, favorite")).toBeVisible();
+});
+
+test("it reads version 1 of each format, and finds photos by description", async ({
+  page,
+  open,
+}) => {
+  await seedStorage(page, "demo.photos", storedFixture("photos-v1.json"));
+  await seedStorage(page, "demo.library", storedFixture("library-v1.json"));
+  await open("");
+  await putAndList(page, [RECORD]);
+  await open("library");
+  await expect(page.getByText("2 Photos · Edited")).toBeVisible();
+  await expect(cell(page, "Bridge at night").locator("img")).toHaveCSS("filter", "grayscale(1)");
+  await tab(page, "Albums").click();
+  await expect(button(page, "Mine 2 Photos")).toBeVisible();
+
+  await tab(page, "Search").click();
+  await page.getByRole("searchbox").fill("OWN picture");
+  await expect(cells(page)).toHaveCount(1);
+  await expect(cell(page, "Sideways, favorite")).toBeVisible();
+  await page.getByRole("searchbox").fill("zebra");
+  await expect(heading(page, "No Results for “zebra”")).toBeVisible();
+});
+
+test.describe("with a keyboard and a mouse", () => {
+  test.use(DESKTOP);
+
+  test("the keys walk the grid and the viewer", async ({ page, open }) => {
+    await open("library");
+    await cell(page, "Bridge at night").press("End");
+    await page.keyboard.press("ArrowUp");
+    await page.keyboard.press("Enter");
+    await expect(shown(page)).toHaveAccessibleName("Dragonfly");
+    await page.keyboard.press("ArrowLeft");
+    await expect(shown(page)).toHaveAccessibleName("Bird under a lamp");
+    await page.keyboard.press("Backspace");
+    await button(page, "Delete Photo").press("Enter");
+    await expect(shown(page)).toHaveAccessibleName("Dragonfly");
+    await page.keyboard.press("Escape");
+    await expect(cell(page, "Dragonfly")).toBeFocused();
+
+    await page.keyboard.press("Shift+F10");
+    await row(page, "Delete").press("Enter");
+    await button(page, "Delete Photo").press("Enter");
+    await expect(cell(page, "Paintbrushes")).toBeFocused();
+  });
+
+  test("albums are made, filled, renamed, moved and deleted", async ({ page, open }) => {
+    const albums = page.getByRole("list", { name: "My Albums" }).getByRole("listitem");
+    await open("library?platform=ipad");
+    await tab(page, "Albums").click();
+    await button(page, "New Album").click();
+    await page.getByRole("textbox").fill("Trip");
+    await page.keyboard.press("Enter");
+    await button(page, "Trip 0 Photos").click();
+    await button(page, "Choose Photos").click();
+    await check(page, "Bridge at night").click();
+    await check(page, "Path to the peaks").click({ modifiers: ["Shift"] });
+    await button(page, "Add").click();
+    await button(page, "Back").click();
+
+    await button(page, "Trip 3 Photos").click({ button: "right" });
+    await row(page, "Rename").click();
+    await page.getByRole("textbox").fill("Spring");
+    await page.keyboard.press("Enter");
+    await button(page, "Spring 3 Photos").press("Alt+ArrowUp");
+    await button(page, /^Animals/).press("Delete");
+    await button(page, "Delete Album").click();
+    await page.reload();
+    await expect(albums).toHaveText([/^Outdoors/, /^Spring/, /^Still Life/]);
+  });
+});
