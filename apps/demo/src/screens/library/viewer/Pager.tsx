@@ -12,6 +12,8 @@ interface PagerProps {
   photos: Photo[];
   index: number;
   showsDescription: boolean;
+  /** Moves the photo into the upper half, above a sheet. */
+  isLifted: boolean;
   onIndexChange: (index: number) => void;
   onTap: () => void;
 }
@@ -24,6 +26,7 @@ export function Pager({
   photos,
   index,
   showsDescription,
+  isLifted,
   onIndexChange,
   onTap,
 }: PagerProps): ReactElement {
@@ -68,6 +71,7 @@ export function Pager({
       aria-label="Photo"
       tabIndex={0}
       className="pager"
+      data-lifted={isLifted || undefined}
       onScroll={followScroll}
       onMouseDown={({ clientX: x, clientY: y }) => (pressedAt.current = { x, y })}
       onClick={click}

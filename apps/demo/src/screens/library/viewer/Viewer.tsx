@@ -5,6 +5,7 @@ import {
   SafeAreaBar,
   ToolbarAppearance,
   useDismiss,
+  usePlatform,
   useTransitionSource,
 } from "react-swiftui-toolbar";
 import { StorageNotice } from "../../../storage/StorageNotice.js";
@@ -31,6 +32,7 @@ export function Viewer({ collection, openedId }: ViewerProps): ReactElement | nu
   const [hidesBars, setHidesBars] = useState(false);
   const [showsInfo, setShowsInfo] = useState(false);
   const [showsDescription, setShowsDescription] = useState(false);
+  const hasInfoSheet = usePlatform() === "iphone" && showsInfo;
 
   // When the photo leaves the collection, the next one takes its place.
   const found = photos.findIndex(({ id }) => id === (viewedId || openedId));
@@ -73,8 +75,9 @@ export function Viewer({ collection, openedId }: ViewerProps): ReactElement | nu
           photos={photos}
           index={index}
           showsDescription={showsDescription}
+          isLifted={hasInfoSheet}
           onIndexChange={goTo}
-          onTap={() => setHidesBars(!hidesBars)}
+          onTap={() => (hasInfoSheet ? setShowsInfo(false) : setHidesBars(!hidesBars))}
         />
       </PhotoScene>
       {!hidesBars && photos.length > 1 && (
@@ -92,7 +95,11 @@ export function Viewer({ collection, openedId }: ViewerProps): ReactElement | nu
         showsDescription={showsDescription}
         onShowsDescriptionChange={setShowsDescription}
       />
-      <Inspector open={showsInfo} onOpenChange={setShowsInfo}>
+      <Inspector
+        backgroundInteraction={{ upThrough: "medium" }}
+        open={showsInfo}
+        onOpenChange={setShowsInfo}
+      >
         <PhotoInfo photo={photo} />
       </Inspector>
     </PhotoActions>
