@@ -6,6 +6,11 @@ const heading = (page, name) => page.getByRole("heading", { name, exact: true })
 const link = (page, name) => page.getByRole("link", { name });
 const choose = (page, name) => page.getByRole("radio", { name, exact: true }).check();
 
+async function openGallery(page) {
+  await button(page, "More").tap();
+  await page.getByRole("menuitem", { name: "Gallery" }).tap();
+}
+
 test("it opens on the photo library, and loads no other screen", async ({ page }) => {
   const requests = [];
   page.on("request", (request) => requests.push(request.url()));
@@ -20,16 +25,16 @@ test("it opens on the photo library, and loads no other screen", async ({ page }
     height: 844,
   });
   expect(
-    requests.filter((url) => /\/(Library|Photos|Notes|Stations|Inspector)[-.](?!.*css$)/.test(url)),
+    requests.filter((url) => /\/(Library|Photos|Notes|Stations|Panels)[-.](?!.*css$)/.test(url)),
   ).toEqual([expect.stringContaining("/Library")]);
 });
 
-test("the gallery is a tap away, can be searched, and keeps the settings", async ({
+test("the gallery is a row in More, can be searched, and keeps the settings", async ({
   page,
   open,
 }) => {
   await open("filter?scheme=dark");
-  await link(page, "Gallery").tap();
+  await openGallery(page);
   await page.getByRole("searchbox").fill("quick");
   await expect(page.getByRole("link")).toHaveCount(1);
   await link(page, "#/quick-note").tap();
@@ -39,11 +44,12 @@ test("the gallery is a tap away, can be searched, and keeps the settings", async
   await expect(heading(page, "Gallery")).toBeVisible();
 });
 
-test("the gallery can be reached from a pushed screen", async ({ page, open }) => {
+test("the gallery can be reached after a push and a pop", async ({ page, open }) => {
   await open("notes");
   await button(page, /^Garden plan/).tap();
   await expect(heading(page, "Quick Note")).toBeVisible();
-  await link(page, "Gallery").tap();
+  await button(page, "Back").tap();
+  await openGallery(page);
   await link(page, "#/filter").tap();
   await expect(heading(page, "Numbers")).toBeVisible();
 });

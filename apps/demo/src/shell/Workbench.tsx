@@ -1,5 +1,5 @@
 import { lazy, type ReactElement, useState } from "react";
-import { SystemImage, ToolbarProvider } from "react-swiftui-toolbar";
+import { ToolbarProvider } from "react-swiftui-toolbar";
 import type { CatalogEntry } from "../catalog.js";
 import { GalleryHrefContext } from "./GalleryLink.js";
 import { Header } from "./Header.js";
@@ -10,7 +10,7 @@ import { useWideWindow } from "./useWideWindow.js";
 import { WidthHandle } from "./WidthHandle.js";
 import "./Workbench.css";
 
-const Inspector = lazy(() => import("./inspector/Inspector.js"));
+const Panels = lazy(() => import("./inspector/Panels.js"));
 
 const WIDTHS = { iphone: 390, ipad: 820, mac: 920 };
 
@@ -58,19 +58,11 @@ export function Workbench({ entry, settings, onSettingsChange }: WorkbenchProps)
           </div>
           {isFramed && (
             <LoadBoundary what="inspector">
-              <Inspector entry={entry} />
+              <Panels entry={entry} />
             </LoadBoundary>
           )}
         </div>
       </ToolbarProvider>
-
-      {!isFramed && (
-        <nav className="gallery-tab" dir={dir}>
-          <a href={formatRoute({ address: "", settings })} aria-label="Gallery" title="Gallery">
-            <SystemImage name="square.grid.2x2" />
-          </a>
-        </nav>
-      )}
     </div>
   );
 }

@@ -2,9 +2,9 @@ import type { ReactElement } from "react";
 import type { CatalogEntry } from "../../catalog.js";
 import { PlacementTable } from "./PlacementTable.js";
 import { SourceViewer } from "./SourceViewer.js";
-import "./Inspector.css";
+import "./Panels.css";
 
-export default function Inspector({ entry }: { entry: CatalogEntry }): ReactElement {
+export default function Panels({ entry }: { entry: CatalogEntry }): ReactElement {
   return (
     <aside aria-label="Inspector" className="inspector">
       <div className="inspector-panels">
