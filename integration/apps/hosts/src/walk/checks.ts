@@ -67,6 +67,8 @@ export async function checkReachable(): Promise<void> {
 export async function checkPressable(random: Random): Promise<void> {
   await settle();
   const covered = [...barControls(), ...lastRows()].filter((control) => {
+    // A Mac sheet's footer has no More, and scrolls.
+    if (control.closest("[data-bar=footer]")) control.scrollIntoView({ block: "nearest" });
     const { left, right, y, height } = control.getBoundingClientRect();
     const hits = [left + 4, right - 4].map((x) => document.elementFromPoint(x, y + height / 2));
     return !hits.every((hit) => control.contains(hit));
