@@ -1,6 +1,6 @@
 // Each of these runs in the page, and returns a line for each fault that it finds.
 
-/** Gives the audits `showing(selector)` and `describe(element)`, and notes what moves. */
+/** Gives the audits `showing(selector)`, `controls()` and `describe(element)`, and notes what moves. */
 export function installHelpers() {
   window.showing = (selector) =>
     [...document.querySelectorAll(selector)].filter(
@@ -11,11 +11,16 @@ export function installHelpers() {
   window.describe = (element) =>
     `${element.localName}.${element.classList[0]} "${(element.ariaLabel ?? element.textContent).slice(0, 30)}"`;
 
+  window.controls = () =>
+    window.showing("button, a[href], input, textarea, [role=checkbox], [role^=menuitem]");
+  window.tabStops = new Set();
+
   window.moved = new Set();
   const noteMovement = () => {
-    for (const { effect } of document.getAnimations()) {
+    for (const { effect, playState } of document.getAnimations()) {
       const { target, pseudoElement } = effect;
-      if (effect.getTiming().duration < 50 || !target.checkVisibility()) continue;
+      if (playState === "paused" || effect.getTiming().duration < 50 || !target.checkVisibility())
+        continue;
       for (const property of ["transform", "translate", "scale", "rotate"]) {
         const values = effect.getKeyframes().map((keyframe) => keyframe[property] ?? "none");
         const distinct = new Set(
@@ -66,9 +71,14 @@ export function outOfOrder(): string[] {
   });
 }
 
-/** Whatever of a bar, a menu or a dialog cannot be seen whole, even by scrolling to it. */
+/** Whatever of a bar, a menu, a dialog or a form cannot be seen whole, even by scrolling to it. */
 export function cutOff(): string[] {
-  const controls = ":is([data-bar], [role$=dialog]) :is(button, a, input), [role^=menuitem]";
+  const regions = "[data-bar], [data-safe-area-bar], [role$=dialog], [role=complementary], form";
+  const controls = `:is(${regions}) :is(button, a, input, textarea), [role^=menuitem]`;
+  // A menu follows its button, which the change of size may have pushed out of view.
+  window
+    .showing("[aria-haspopup=menu][aria-expanded=true]")[0]
+    ?.scrollIntoView({ block: "center" });
   const hasMenu = window.showing("[role=menu]").length > 0;
   const dialog = window.showing("[role$=dialog]").at(-1);
   const inFront = (control) =>
@@ -123,4 +133,46 @@ export function withoutEdge(): string[] {
     .showing("[data-capsule], [role=menu], [role=listbox], [role$=dialog]")
     .filter((element) => ![element, ...element.children].filter(fills(element)).some(hasEdge))
     .map(window.describe);
+}
+
+/** How far each control's middle is from the window's leading edge. */
+export function placesFromLeadingEdge(): [string, number][] {
+  const isRightToLeft = window.showing("[data-screen]")[0].matches(":dir(rtl)");
+  return window.controls().map((control) => {
+    const { x, width } = control.getBoundingClientRect();
+    const middle = x + width / 2;
+    return [window.describe(control), isRightToLeft ? innerWidth - middle : middle];
+  });
+}
+
+/** Notes where the focus is, and says whether Tab has more to show. */
+export function noteTabStop(): boolean {
+  const { activeElement } = document;
+  // Tab steps through the parts of a time or a date.
+  const isInParts = activeElement === window.lastTabStop && activeElement.localName === "input";
+  const isNew = isInParts || !window.tabStops.has(activeElement);
+  window.tabStops.add((window.lastTabStop = activeElement));
+  return isNew;
+}
+
+/** The controls that Tab neither stopped at nor took to a group where the arrow keys lead on. */
+export function unreached(): string[] {
+  const groups = "[role=toolbar], [role=tablist], [role=radiogroup], [role=list], [role=grid]";
+  const stops = [...window.tabStops];
+  return window
+    .controls()
+    .filter((control) => !control.disabled && !control.closest("[aria-hidden=true]"))
+    .filter((control) => !stops.some((stop) => (control.closest(groups) ?? control).contains(stop)))
+    .map(window.describe);
+}
+
+/** The focused control must not be out of sight or wholly under a bar. */
+export function unseenFocus(): string[] {
+  const focused = document.activeElement;
+  if (focused === document.body) return [];
+  const { left, right, top, bottom } = focused.getBoundingClientRect();
+  const isSeen = [top + 2, (top + bottom) / 2, bottom - 2].some((y) =>
+    focused.contains(document.elementFromPoint((left + right) / 2, y)),
+  );
+  return isSeen ? [] : [`${window.describe(focused)} has the focus, unseen`];
 }

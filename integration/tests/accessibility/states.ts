@@ -3,10 +3,13 @@ import { join } from "node:path";
 import { CHECKOUT } from "../../support/folders.ts";
 
 /** An address of the demo, and the controls to press there, by how their names begin. */
-type State = [address: string, ...presses: string[]];
+export type State = [address: string, ...presses: string[]];
 
-/** In place of a name: a right click on the top bar. */
-export const CONTEXT_MENU = "context menu";
+/** Before a name: open that control's context menu. */
+export const MENU_OF = "menu of ";
+
+/** In place of a name: widen the window. */
+export const ON_TABLET = "on a tablet";
 
 const SCREENS = readdirSync(join(CHECKOUT, "apps/demo/src/screens"));
 
@@ -34,7 +37,7 @@ const OPENED: State[] = [
   ["tasks", "Edit"],
   ["search", "Search"],
   ["customize", "Tag"],
-  ["customize", CONTEXT_MENU, "Customize"],
+  ["customize", `${MENU_OF}Tag`, "Customize"],
   ["sheets", "Settings"],
   ["sheets", "Add"],
   ["zoom", "Choose Cities"],
@@ -46,4 +49,24 @@ const OPENED: State[] = [
   ["menus?platform=mac", "Options"],
 ];
 
-export const STATES: State[] = [...SCREENS.map((address): State => [address]), ...OPENED];
+/** The tab bar, an app's own bars and surfaces, lists and forms. */
+export const APP_STATES: State[] = [
+  ["tabs", "Albums", "Low Tide"],
+  ["tabs", "Search"],
+  ["tabs", ON_TABLET, "New"],
+  ["chat", "Details"],
+  ["chat", ON_TABLET, "Details"],
+  ["symbols", "Name"],
+  ["settings", "Summary"],
+  ["settings", "Email", "Save"],
+  ["mail", `${MENU_OF}Print Studio`],
+  ["mail", "Select", "Print Studio"],
+  ["mail", "Back", "Edit", "Reorder Inbox"],
+  ["mail", ON_TABLET, "Print Studio"],
+];
+
+export const STATES: State[] = [
+  ...SCREENS.map((address): State => [address]),
+  ...OPENED,
+  ...APP_STATES,
+];
