@@ -43,6 +43,9 @@ interface Departure {
 
 const entryOf = (route: Route): Entry => route.history ?? currentBrowserEntry();
 
+/** `#/…` is a hash router's address, which may end with a fragment of its own. */
+const fragmentOf = (url: string): string | undefined => /#([^/#][^#]*)$/.exec(url)?.[1];
+
 export function createPageController(store: ScreenStore): PageController {
   let rendered: Rendered | undefined;
   let departure: Departure | undefined;
@@ -100,7 +103,8 @@ export function createPageController(store: ScreenStore): PageController {
 
   /** Routers scroll to the top on a change of query. A new fragment is theirs to scroll to. */
   function keepScroll(elements: ScreenElements, lastUrl: string, left?: Departure): void {
-    const isNewFragment = location.hash && !lastUrl.endsWith(location.hash);
+    const fragment = fragmentOf(location.href);
+    const isNewFragment = fragment && fragment !== fragmentOf(lastUrl);
     if (!left || isNewFragment) return;
     if (scrollportOf(elements.scroller) !== elements.scroller) {
       // A router's effect that scrolls the window may come after this one.

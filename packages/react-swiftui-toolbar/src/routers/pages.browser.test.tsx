@@ -1,11 +1,20 @@
 import { StrictMode, useEffect, useState } from "react";
-import { createMemoryRouter, Link, Outlet, RouterProvider, useParams } from "react-router";
-import { expect, test } from "vitest";
+import {
+  createHashRouter,
+  createMemoryRouter,
+  Link,
+  Outlet,
+  RouterProvider,
+  ScrollRestoration,
+  useParams,
+} from "react-router";
+import { expect, onTestFinished, test } from "vitest";
 import { page, userEvent } from "vitest/browser";
 import { button } from "../../../../testing/bars.tsx";
 import { animationsDone, nextFrame, render } from "../../../../testing/render.tsx";
 import { touchAt } from "../../../../testing/touch.ts";
 import { EditButton, NavigationTitle, Toolbar } from "../index.js";
+import { documentScrollCode } from "../components/scrolling/useDocumentScroll.js";
 import { RouterStack } from "./adapters/react-router.js";
 import { pageMotionCode } from "./page-controller.js";
 
@@ -224,4 +233,32 @@ test("each of several root pages has no Back, and keeps its position", async () 
   await expect.poll(title).toBe("Home");
   await nextFrame();
   expect([screens().length, scroller().scrollTop]).toEqual([1, 700]);
+});
+
+test("with a hash router, a change of query keeps the document's position", async () => {
+  await documentScrollCode.load();
+  const ownUrl = location.href;
+  history.pushState(null, "", "#/");
+  const element = (
+    <>
+      <RouterStack scroll="document">
+        <Home>
+          <div style={{ height: 3000 }} />
+        </Home>
+      </RouterStack>
+      <ScrollRestoration />
+    </>
+  );
+  const router = createHashRouter([{ index: true, element }]);
+  onTestFinished(() => {
+    router.dispose();
+    history.replaceState(null, "", ownUrl);
+  });
+  render(<RouterProvider router={router} useTransitions={false} />);
+  await expectAtRest("Home");
+  scrollTo(0, 700);
+  await router.navigate("/?sort=date");
+  await nextFrame();
+  await nextFrame();
+  expect(scrollY).toBe(700);
 });
