@@ -27,6 +27,11 @@ for (const source of SOURCES) {
         await run(app(), "npm", "run", "typecheck");
       });
 
+      test("it has no router installed", () => {
+        const routers = ["react-router", "@tanstack/react-router", "next"];
+        expect(routers.filter((name) => existsSync(join(app(), "node_modules", name)))).toEqual([]);
+      });
+
       test("it loads and renders in plain Node", async () => {
         expect(await run(app(), "node", "render.js")).toMatch(/^<div.*<h1.*>Inbox<.*<\/div>$/s);
       });
