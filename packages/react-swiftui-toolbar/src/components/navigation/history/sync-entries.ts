@@ -196,6 +196,11 @@ export function syncEntries(stack: HistoryStack): () => void {
     }
   }
 
+  /** Next rewrites an entry on arriving at it, before the stack has counted the steps there. */
+  function afterWrite(): void {
+    if (!blockers.isUndecided()) position = entries.position();
+  }
+
   function onInput(): void {
     if (!isPressingBack()) hasInput = true;
   }
@@ -211,7 +216,7 @@ export function syncEntries(stack: HistoryStack): () => void {
     stack.subscribe(() => queueMicrotask(() => isEqual(shown(), recorded) || record())),
     listen(view, { popstate: onPopState }),
     listen(view, { pointerdown: onInput, click: onInput, keydown: onInput }, { capture: true }),
-    patchHistory(view, { onGo, afterWrite: () => (position = entries.position()) }),
+    patchHistory(view, { onGo, afterWrite }),
     blockers.dispose,
     () => {
       isConnected = false;
