@@ -1,6 +1,6 @@
 import Link from "next/link";
 import { Suspense, type ReactElement } from "react";
-import { Button, Menu, NavigationTitle, SystemImage, Toolbar } from "react-swiftui-toolbar";
+import { Button, List, Menu, NavigationTitle, SystemImage, Toolbar } from "react-swiftui-toolbar";
 import { BookRows } from "@/components/BookRows";
 import { getBooks } from "@/lib/books";
 
@@ -15,9 +15,11 @@ export default function ListPage({ searchParams }: PageProps<"/">): ReactElement
   return (
     <>
       <NavigationTitle>Books</NavigationTitle>
-      <Suspense>
-        <SortedBooks searchParams={searchParams} />
-      </Suspense>
+      <List>
+        <Suspense>
+          <SortedBooks searchParams={searchParams} />
+        </Suspense>
+      </List>
       <Toolbar>
         <Menu label="Sort" icon={<SystemImage name="arrow.up.arrow.down" />}>
           <Button asChild>

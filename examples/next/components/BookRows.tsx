@@ -1,15 +1,16 @@
 import type { ReactElement } from "react";
 import Link from "next/link";
+import { ListRow, Section } from "react-swiftui-toolbar";
 import type { Book } from "@/lib/books";
 
-export function BookRows({ books }: { books: Book[] }): ReactElement {
+export function BookRows({ heading, books }: { heading?: string; books: Book[] }): ReactElement {
   return (
-    <ul>
-      {books.map(({ id, title }) => (
-        <li key={id} style={{ height: 60 }}>
+    <Section title={heading}>
+      {books.map(({ id, title, author }) => (
+        <ListRow key={id} subtitle={author} asChild>
           <Link href={`/books/${id}`}>{title}</Link>
-        </li>
+        </ListRow>
       ))}
-    </ul>
+    </Section>
   );
 }

@@ -1,7 +1,15 @@
 "use client";
 
-import { useId, useState, type ReactElement, type SubmitEvent } from "react";
-import { Button, NavigationTitle, Sheet, Toolbar, ToolbarItem } from "react-swiftui-toolbar";
+import { useState, type ReactElement, type SubmitEvent } from "react";
+import {
+  Button,
+  Form,
+  NavigationTitle,
+  Sheet,
+  TextField,
+  Toolbar,
+  ToolbarItem,
+} from "react-swiftui-toolbar";
 import type { Book, BookChanges } from "@/lib/books";
 
 interface EditBookProps {
@@ -12,7 +20,6 @@ interface EditBookProps {
 /** The Edit button, and the sheet that it opens. */
 export function EditBook({ book, onSave }: EditBookProps): ReactElement {
   const [isOpen, setOpen] = useState(false);
-  const formId = useId();
 
   async function save(event: SubmitEvent<HTMLFormElement>): Promise<void> {
     event.preventDefault();
@@ -25,17 +32,15 @@ export function EditBook({ book, onSave }: EditBookProps): ReactElement {
       <Button onClick={() => setOpen(true)}>Edit</Button>
       <Sheet open={isOpen} onOpenChange={setOpen}>
         <NavigationTitle>Edit Book</NavigationTitle>
-        <form id={formId} onSubmit={save}>
-          <input aria-label="Title" name="title" defaultValue={book.title} required />
-        </form>
+        <Form onSubmit={save}>
+          <TextField label="Title" name="title" defaultValue={book.title} required />
+        </Form>
         <Toolbar>
           <ToolbarItem placement="cancellationAction">
             <Button buttonRole="cancel" onClick={() => setOpen(false)} />
           </ToolbarItem>
           <ToolbarItem placement="confirmationAction">
-            <Button type="submit" form={formId}>
-              Save
-            </Button>
+            <Button type="submit">Save</Button>
           </ToolbarItem>
         </Toolbar>
       </Sheet>

@@ -1,6 +1,9 @@
 "use client";
 
+import Link from "next/link";
+import { usePathname } from "next/navigation";
 import type { ReactElement, ReactNode } from "react";
+import { SystemImage, Tab, TabView } from "react-swiftui-toolbar";
 import { RouterStack } from "react-swiftui-toolbar/next";
 
 /** Where Back leads from a page that was opened directly. A root page has no parent. */
@@ -11,9 +14,24 @@ function parentOf(pathname: string): string | null {
 
 /** A client component, because a server component cannot pass a function such as `parentOf`. */
 export function Shell({ children }: { children: ReactNode }): ReactElement {
+  const pathname = usePathname();
   return (
-    <RouterStack parentOf={parentOf} colorScheme="system">
-      {children}
-    </RouterStack>
+    <TabView value={pathname === "/about" ? "about" : "books"} colorScheme="system">
+      <Tab
+        value="books"
+        label="Books"
+        icon={<SystemImage name="book" />}
+        link={<Link href="/" />}
+      />
+      <Tab
+        value="about"
+        label="About"
+        icon={<SystemImage name="info.circle" />}
+        link={<Link href="/about" />}
+      />
+      <RouterStack history parentOf={parentOf}>
+        {children}
+      </RouterStack>
+    </TabView>
   );
 }

@@ -1,6 +1,14 @@
 import type { ReactElement } from "react";
 import { Link } from "react-router";
-import { Button, NavigationTitle, SystemImage, Toolbar } from "react-swiftui-toolbar";
+import {
+  Button,
+  List,
+  ListRow,
+  NavigationTitle,
+  Section,
+  SystemImage,
+  Toolbar,
+} from "react-swiftui-toolbar";
 import type { Book, BookChanges } from "../books";
 import { BookRows } from "./BookRows";
 import { EditBook } from "./EditBook";
@@ -16,9 +24,14 @@ export function BookDetails({ book, books, onSave }: BookDetailsProps): ReactEle
   return (
     <>
       <NavigationTitle subtitle={`${book.author}, ${book.year}`}>{book.title}</NavigationTitle>
-      <Link to={`/books/${book.id}/review`}>Review</Link>
-      <h2>More Books</h2>
-      <BookRows books={books.filter((other) => other !== book)} />
+      <List>
+        <Section>
+          <ListRow subtitle={book.review} asChild>
+            <Link to={`/books/${book.id}/review`}>Review</Link>
+          </ListRow>
+        </Section>
+        <BookRows heading="More Books" books={books.filter((other) => other !== book)} />
+      </List>
       <Toolbar>
         <Button asChild icon={<SystemImage name="chevron.down" />}>
           <Link to={`/books/${next.id}`} replace>

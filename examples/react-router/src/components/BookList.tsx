@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { Link } from "react-router";
-import { Button, Menu, NavigationTitle, SystemImage, Toolbar } from "react-swiftui-toolbar";
+import { Button, List, Menu, NavigationTitle, SystemImage, Toolbar } from "react-swiftui-toolbar";
 import type { Book } from "../books";
 import { BookRows } from "./BookRows";
 
@@ -8,7 +8,9 @@ export function BookList({ books }: { books: Book[] }): ReactElement {
   return (
     <>
       <NavigationTitle>Books</NavigationTitle>
-      <BookRows books={books} />
+      <List>
+        <BookRows books={books} />
+      </List>
       <Toolbar>
         <Menu label="Sort" icon={<SystemImage name="arrow.up.arrow.down" />}>
           <Button asChild>

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
-import { Outlet } from "react-router";
+import { Link, Outlet, useLocation } from "react-router";
+import { SystemImage, Tab, TabView } from "react-swiftui-toolbar";
 import { RouterStack } from "react-swiftui-toolbar/react-router";
 
 /** Where Back leads from a page that was opened directly. A root page has no parent. */
@@ -9,9 +10,19 @@ function parentOf(pathname: string): string | null {
 }
 
 export function Layout(): ReactElement {
+  const { pathname } = useLocation();
   return (
-    <RouterStack parentOf={parentOf} colorScheme="system">
-      <Outlet />
-    </RouterStack>
+    <TabView value={pathname === "/about" ? "about" : "books"} colorScheme="system">
+      <Tab value="books" label="Books" icon={<SystemImage name="book" />} link={<Link to="/" />} />
+      <Tab
+        value="about"
+        label="About"
+        icon={<SystemImage name="info.circle" />}
+        link={<Link to="/about" />}
+      />
+      <RouterStack history parentOf={parentOf}>
+        <Outlet />
+      </RouterStack>
+    </TabView>
   );
 }

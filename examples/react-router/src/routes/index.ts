@@ -1,12 +1,12 @@
 import type { RouteObject } from "react-router";
 import { About } from "../components/About";
-import { Layout } from "../components/Layout";
 import { action, BookPage, loader, ReviewPage } from "./book";
 import { loader as listLoader, ListPage } from "./list";
+import { Root } from "./root";
 
 export const routes: RouteObject[] = [
   {
-    Component: Layout,
+    Component: Root,
     HydrateFallback: () => null,
     children: [
       { index: true, loader: listLoader, Component: ListPage },

@@ -1,5 +1,13 @@
-import { useId, useState, type ReactElement, type SubmitEvent } from "react";
-import { Button, NavigationTitle, Sheet, Toolbar, ToolbarItem } from "react-swiftui-toolbar";
+import { useState, type ReactElement, type SubmitEvent } from "react";
+import {
+  Button,
+  Form,
+  NavigationTitle,
+  Sheet,
+  TextField,
+  Toolbar,
+  ToolbarItem,
+} from "react-swiftui-toolbar";
 import type { Book, BookChanges } from "../books";
 
 interface EditBookProps {
@@ -10,7 +18,6 @@ interface EditBookProps {
 /** The Edit button, and the sheet that it opens. */
 export function EditBook({ book, onSave }: EditBookProps): ReactElement {
   const [isOpen, setOpen] = useState(false);
-  const formId = useId();
 
   async function save(event: SubmitEvent<HTMLFormElement>): Promise<void> {
     event.preventDefault();
@@ -23,17 +30,15 @@ export function EditBook({ book, onSave }: EditBookProps): ReactElement {
       <Button onClick={() => setOpen(true)}>Edit</Button>
       <Sheet open={isOpen} onOpenChange={setOpen}>
         <NavigationTitle>Edit Book</NavigationTitle>
-        <form id={formId} onSubmit={save}>
-          <input aria-label="Title" name="title" defaultValue={book.title} required />
-        </form>
+        <Form onSubmit={save}>
+          <TextField label="Title" name="title" defaultValue={book.title} required />
+        </Form>
         <Toolbar>
           <ToolbarItem placement="cancellationAction">
             <Button buttonRole="cancel" onClick={() => setOpen(false)} />
           </ToolbarItem>
           <ToolbarItem placement="confirmationAction">
-            <Button type="submit" form={formId}>
-              Save
-            </Button>
+            <Button type="submit">Save</Button>
           </ToolbarItem>
         </Toolbar>
       </Sheet>

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
-import { createRootRoute, Outlet } from "@tanstack/react-router";
+import { createRootRoute, Link, Outlet, useLocation } from "@tanstack/react-router";
+import { SystemImage, Tab, TabView } from "react-swiftui-toolbar";
 import { RouterStack } from "react-swiftui-toolbar/tanstack-router";
 
 export const Route = createRootRoute({ component: Layout });
@@ -11,9 +12,19 @@ function parentOf(pathname: string): string | null {
 }
 
 function Layout(): ReactElement {
+  const { pathname } = useLocation();
   return (
-    <RouterStack parentOf={parentOf} colorScheme="system">
-      <Outlet />
-    </RouterStack>
+    <TabView value={pathname === "/about" ? "about" : "books"} colorScheme="system">
+      <Tab value="books" label="Books" icon={<SystemImage name="book" />} link={<Link to="/" />} />
+      <Tab
+        value="about"
+        label="About"
+        icon={<SystemImage name="info.circle" />}
+        link={<Link to="/about" />}
+      />
+      <RouterStack history parentOf={parentOf}>
+        <Outlet />
+      </RouterStack>
+    </TabView>
   );
 }

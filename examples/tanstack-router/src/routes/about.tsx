@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { createFileRoute } from "@tanstack/react-router";
-import { NavigationTitle } from "react-swiftui-toolbar";
+import { LabeledContent, List, NavigationTitle } from "react-swiftui-toolbar";
 
 export const Route = createFileRoute("/about")({ component: AboutPage });
 
@@ -8,7 +8,9 @@ function AboutPage(): ReactElement {
   return (
     <>
       <NavigationTitle>About</NavigationTitle>
-      <p>An example of RouterStack on TanStack Router.</p>
+      <List>
+        <LabeledContent label="Router">TanStack Router</LabeledContent>
+      </List>
     </>
   );
 }

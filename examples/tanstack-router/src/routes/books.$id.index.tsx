@@ -1,6 +1,14 @@
 import type { ReactElement } from "react";
 import { createFileRoute, Link, useLoaderData } from "@tanstack/react-router";
-import { Button, NavigationTitle, SystemImage, Toolbar } from "react-swiftui-toolbar";
+import {
+  Button,
+  List,
+  ListRow,
+  NavigationTitle,
+  Section,
+  SystemImage,
+  Toolbar,
+} from "react-swiftui-toolbar";
 import { BookRows } from "../components/BookRows";
 import { EditBook } from "../components/EditBook";
 import { useSave } from "../useSave";
@@ -14,11 +22,16 @@ function BookPage(): ReactElement {
   return (
     <>
       <NavigationTitle subtitle={`${book.author}, ${book.year}`}>{book.title}</NavigationTitle>
-      <Link to="/books/$id/review" params={{ id: book.id }}>
-        Review
-      </Link>
-      <h2>More Books</h2>
-      <BookRows books={books.filter((other) => other.id !== book.id)} />
+      <List>
+        <Section>
+          <ListRow subtitle={book.review} asChild>
+            <Link to="/books/$id/review" params={{ id: book.id }}>
+              Review
+            </Link>
+          </ListRow>
+        </Section>
+        <BookRows heading="More Books" books={books.filter((other) => other.id !== book.id)} />
+      </List>
       <Toolbar>
         <Button asChild icon={<SystemImage name="chevron.down" />}>
           <Link to="/books/$id" params={{ id: next.id }} replace>

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { createFileRoute, Link } from "@tanstack/react-router";
-import { Button, Menu, NavigationTitle, SystemImage, Toolbar } from "react-swiftui-toolbar";
+import { Button, List, Menu, NavigationTitle, SystemImage, Toolbar } from "react-swiftui-toolbar";
 import { getBooks } from "../books";
 import { BookRows } from "../components/BookRows";
 
@@ -15,7 +15,9 @@ function ListPage(): ReactElement {
   return (
     <>
       <NavigationTitle>Books</NavigationTitle>
-      <BookRows books={Route.useLoaderData()} />
+      <List>
+        <BookRows books={Route.useLoaderData()} />
+      </List>
       <Toolbar>
         <Menu label="Sort" icon={<SystemImage name="arrow.up.arrow.down" />}>
           <Button asChild>

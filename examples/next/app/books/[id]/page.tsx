@@ -1,7 +1,15 @@
 import Link from "next/link";
 import { notFound } from "next/navigation";
 import type { ReactElement } from "react";
-import { Button, NavigationTitle, SystemImage, Toolbar } from "react-swiftui-toolbar";
+import {
+  Button,
+  List,
+  ListRow,
+  NavigationTitle,
+  Section,
+  SystemImage,
+  Toolbar,
+} from "react-swiftui-toolbar";
 import { BookRows } from "@/components/BookRows";
 import { EditBook } from "@/components/EditBook";
 import { saveBook } from "@/lib/actions";
@@ -17,9 +25,14 @@ export default async function BookPage({
   return (
     <>
       <NavigationTitle subtitle={`${book.author}, ${book.year}`}>{book.title}</NavigationTitle>
-      <Link href={`/books/${id}/review`}>Review</Link>
-      <h2>More Books</h2>
-      <BookRows books={books.filter((other) => other !== book)} />
+      <List>
+        <Section>
+          <ListRow subtitle={book.review} asChild>
+            <Link href={`/books/${id}/review`}>Review</Link>
+          </ListRow>
+        </Section>
+        <BookRows heading="More Books" books={books.filter((other) => other !== book)} />
+      </List>
       <Toolbar>
         <Button asChild icon={<SystemImage name="chevron.down" />}>
           <Link href={`/books/${next.id}`} replace>
