@@ -1,4 +1,4 @@
-import { cpSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import { example } from "../support/examples.ts";
@@ -24,6 +24,20 @@ async function buildServerEntry(name: string): Promise<void> {
   await run(example(name), "npx", "vite", "build", "--ssr", "server.tsx", "--outDir", "server");
 }
 
+/** Gives an example's stack `scroll="document"`. */
+function scrollDocument(layout: string): void {
+  const source = readFileSync(example(layout), "utf8");
+  expect(source).toContain("<RouterStack ");
+  // It may be a hard link to another copy's file.
+  rmSync(example(layout));
+  writeFileSync(example(layout), source.replace("<RouterStack ", '$&scroll="document" '));
+}
+
+async function buildDocumentVariant(name: string, layout: string): Promise<void> {
+  scrollDocument(join(name, layout));
+  await run(example(name), "npx", "vite", "build", "--outDir", "document");
+}
+
 test.describe.configure({ mode: "parallel" });
 
 test("the Next example installs and builds, also with cacheComponents", async () => {
@@ -32,7 +46,11 @@ test("the Next example installs and builds, also with cacheComponents", async ()
   await run(example(), "cp", "-al", "next", "next-cached");
   await build("next");
   // With this, Next keeps the pages that it has left in a hidden <Activity>.
-  writeFileSync(example("next-cached/next.config.js"), "export default { cacheComponents: true };");
+  writeFileSync(
+    example("next-cached/next.config.js"),
+    "export default { cacheComponents: true, partialPrefetching: false };",
+  );
+  scrollDocument("next-cached/components/Shell.tsx");
   await build("next-cached");
 });
 
@@ -41,10 +59,12 @@ test("the React Router example installs and builds, in both modes", async () => 
   await build("react-router");
   await build("react-router", "build:declarative");
   await buildServerEntry("react-router");
+  await buildDocumentVariant("react-router", "src/components/Layout.tsx");
 });
 
 test("the TanStack Router example installs and builds", async () => {
   await install("tanstack-router");
   await build("tanstack-router");
   await buildServerEntry("tanstack-router");
+  await buildDocumentVariant("tanstack-router", "src/routes/__root.tsx");
 });

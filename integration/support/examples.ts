@@ -31,8 +31,14 @@ const FROM_SERVER = { loaders: /[?&]_rsc/ };
 
 export const BUILDS: Build[] = [
   { name: "Next", start: nextSite("next"), ...FROM_SERVER },
-  { name: "Next with cacheComponents", start: nextSite("next-cached"), ...FROM_SERVER },
   { name: "React Router", start: viteSite("react-router/dist"), ...FROM_JSON },
-  { name: "React Router, declarative", start: viteSite("react-router/declarative/dist") },
   { name: "TanStack Router", start: viteSite("tanstack-router/dist"), ...FROM_JSON },
+];
+
+/** The examples in their routers' other modes, and with `scroll="document"`. */
+export const VARIANTS: Build[] = [
+  { name: "Next, cacheComponents, document", start: nextSite("next-cached"), ...FROM_SERVER },
+  { name: "React Router, declarative", start: viteSite("react-router/declarative/dist") },
+  { name: "React Router, document", start: viteSite("react-router/document"), ...FROM_JSON },
+  { name: "TanStack Router, document", start: viteSite("tanstack-router/document"), ...FROM_JSON },
 ];

@@ -27,7 +27,7 @@ export function recordFrames(): void {
         ),
         firstLink: shown(content, "a")[0]?.getAttribute("href"),
         x: Math.round(content.getBoundingClientRect().x),
-        scrollTop: Math.round(content.scrollTop),
+        scrollTop: Math.round(content.scrollTop + (screen.matches("[inert]") ? 0 : scrollY)),
       };
     });
 

@@ -47,7 +47,10 @@ export function createReader(page: Page) {
       await page
         .locator("[data-screen-content]")
         .first()
-        .evaluate((content, y) => content.scrollTo(0, y), top);
+        .evaluate(
+          (content, y) => [content, window].forEach((either) => either.scrollTo(0, y)),
+          top,
+        );
       await nextFrame();
       await atRest(page);
     },
@@ -74,6 +77,11 @@ export function createReader(page: Page) {
       for (const x of [40, 150, 300]) await touch("touchMove", x);
       await nextFrame();
       return () => touch("touchEnd");
+    },
+
+    /** Next would otherwise have the page of every link in sight before it is asked for. */
+    async turnsPrefetchingOff(): Promise<void> {
+      await page.addInitScript(() => (IntersectionObserver.prototype.observe = () => {}));
     },
 
     /** Holds these requests back. Returns a function that lets them through. */

@@ -1,5 +1,5 @@
 // The table in docs/routers.md, on each build of the examples.
-import { BUILDS } from "../../support/examples.ts";
+import { BUILDS, VARIANTS } from "../../support/examples.ts";
 import { atRest, button, expect, test as base } from "../../support/test.ts";
 import { type Painted, screensOf, takeFrames } from "./frames.ts";
 import { createReader, type Reader } from "./reader.ts";
@@ -30,7 +30,7 @@ function expectNoSlide(frames: Painted[][], page: object): void {
 
 test.describe.configure({ mode: "parallel" });
 
-for (const { name, start, loaders, hasBlocker } of BUILDS) {
+for (const { name, start, loaders, hasBlocker } of [...BUILDS, ...VARIANTS]) {
   test.describe(name, () => {
     test.describe.configure({ mode: "default" });
     let site: Awaited<ReturnType<typeof start>>;
@@ -70,6 +70,15 @@ for (const { name, start, loaders, hasBlocker } of BUILDS) {
       expect(await screensOf(page)).toMatchObject([book, list]);
       const frames = await reader.watches("Books", lift);
       for (const [live] of frames) expect(live).toMatchObject(list);
+      expect(await reader.entry()).toBe(first);
+    });
+
+    test("useDismiss pops, and adds no entry", async ({ page, reader }) => {
+      await reader.opens("/books/15", "Heidi");
+      const first = await reader.entry();
+      await reader.follows("Review");
+      const frames = await reader.watches("Heidi", () => button(page, "Done").tap());
+      expectSlide(frames, "pop", HEIDI, { title: "Review" });
       expect(await reader.entry()).toBe(first);
     });
 
@@ -158,7 +167,9 @@ for (const { name, start, loaders, hasBlocker } of BUILDS) {
       await expect(page.getByRole("dialog")).toHaveCount(0);
 
       const toFragment = () => page.evaluate(() => (location.hash = "nowhere"));
-      expectNoSlide(await reader.watches("Mrs Dalloway", toFragment), { scrollTop: 200 });
+      // React Router's <ScrollRestoration> scrolls the window for a fragment that it cannot find.
+      const position = name === "React Router, document" ? {} : { scrollTop: 200 };
+      expectNoSlide(await reader.watches("Mrs Dalloway", toFragment), position);
       await reader.watches("Books", () => reader.back.tap());
       expect(await reader.entry()).toBe(list);
     });
@@ -168,8 +179,7 @@ for (const { name, start, loaders, hasBlocker } of BUILDS) {
         page,
         reader,
       }) => {
-        // Next would otherwise have every page before it is asked for.
-        await page.addInitScript(() => (IntersectionObserver.prototype.observe = () => {}));
+        await reader.turnsPrefetchingOff();
         await reader.opens("/books/15", "Heidi");
         let release = await reader.waitsFor(loaders);
         await reader.link("Walden").tap();
@@ -194,7 +204,84 @@ for (const { name, start, loaders, hasBlocker } of BUILDS) {
         const frames = await reader.watches("Heidi", release);
         expect(frames[0]![0]).toMatchObject({ ...HEIDI, x: 0, scrollTop: 100 });
       });
+
+      test("Forward while a swipe waits for its page brings the swiped one back", async ({
+        page,
+        reader,
+      }) => {
+        await reader.turnsPrefetchingOff();
+        await reader.opens("/", "Books");
+        await reader.follows("Dead Souls");
+        await reader.reloads("Dead Souls");
+        const release = await reader.waitsFor(loaders);
+        await (
+          await reader.swipes()
+        )();
+        await expect(page).toHaveURL("/");
+        await page.evaluate(() => history.forward());
+        await expect(page).toHaveURL("/books/5");
+        await release();
+        await reader.sees("Dead Souls");
+        await reader.watches("Books", () => reader.back.tap());
+      });
     }
+
+    if (name.startsWith("Next")) {
+      test("a swipe to a parent that redirects to the same page slides back", async ({
+        page,
+        reader,
+      }) => {
+        await reader.turnsPrefetchingOff();
+        await reader.opens("/books/15", "Heidi");
+        const isList = ({ pathname }: URL) => pathname === "/";
+        await page.route(isList, (route) => {
+          const location = `/books/15${new URL(route.request().url()).search}`;
+          return route.fulfill({ status: 307, headers: { location } });
+        });
+        const redirected = page.waitForRequest((request) => !!request.redirectedFrom());
+        await (
+          await reader.swipes()
+        )();
+        await redirected;
+        await reader.sees("Heidi");
+      });
+    }
+
+    test("a tab's link to a root page does not slide, and that page has no Back", async ({
+      reader,
+    }) => {
+      await reader.opens("/", "Books");
+      await reader.scrollsTo(500);
+      await reader.follows("Heidi");
+      const about = await reader.watches("About", () => reader.link("About").tap());
+      expectNoSlide(about, { items: [], scrollTop: 0 });
+      await expect(reader.link("About")).toHaveAttribute("aria-current", "page");
+      const list = await reader.watches("Books", () => reader.link("Books").tap());
+      expectNoSlide(list, LIST);
+      expect(list.at(-1)).toMatchObject([{ scrollTop: 500 }]);
+    });
+
+    test("the browser's Back closes the sheet, and then pops", async ({ page, reader }) => {
+      await reader.opens("/", "Books");
+      const first = await reader.entry();
+      await reader.follows("Heidi");
+      await reader.scrollsTo(200);
+      const bookEntry = await reader.entry();
+      const sheet = page.getByRole("dialog", { name: "Edit Book" });
+
+      for (const close of [() => page.goBack(), () => button(page, "Cancel").tap()]) {
+        await button(page, "Edit").tap();
+        await expect(sheet).toBeVisible();
+        await expect.poll(reader.entry).not.toBe(bookEntry);
+        const frames = await reader.watches("Heidi", async () => {
+          await close();
+          await expect(sheet).toHaveCount(0);
+        });
+        expectNoSlide(frames, { scrollTop: 200 });
+      }
+      expectSlide(await reader.watches("Books", () => page.goBack()), "pop", LIST, HEIDI);
+      expect(await reader.entry()).toBe(first);
+    });
 
     test("a page with unsaved changes asks before it is left", async ({ page, reader }) => {
       await reader.opens("/books/15", "Heidi");
@@ -220,6 +307,18 @@ for (const { name, start, loaders, hasBlocker } of BUILDS) {
       expectSlide(frames, "pop", HEIDI, { title: "Review" });
       expect(await reader.entry()).toBe(first);
       await expect(page.getByRole("alertdialog")).toHaveCount(0);
+    });
+
+    test("such a page, opened directly, pops to its parent once they are discarded", async ({
+      page,
+      reader,
+    }) => {
+      await reader.opens("/books/15/review", "Review");
+      await page.getByRole("textbox", { name: "Your review" }).fill("Goats");
+      await reader.back.tap();
+      const frames = await reader.watches("Heidi", () => button(page, "Discard").tap());
+      expectSlide(frames, "pop", HEIDI, { title: "Review" });
+      await reader.watches("Books", () => reader.back.tap());
     });
   });
 }
