@@ -12,6 +12,8 @@ export interface Build {
   loaders?: RegExp;
   /** Whether the router can block a navigation. Otherwise the page has a Back that asks. */
   hasBlocker?: boolean;
+  /** Its list's rows follow the rest of the page, through a `<Suspense>`. */
+  isStreamed?: boolean;
 }
 
 const viteSite = (folder: string) => () => serve(example(folder), "spa");
@@ -37,7 +39,12 @@ export const BUILDS: Build[] = [
 
 /** The examples in their routers' other modes, and with `scroll="document"`. */
 export const VARIANTS: Build[] = [
-  { name: "Next, cacheComponents, document", start: nextSite("next-cached"), ...FROM_SERVER },
+  {
+    name: "Next, cacheComponents, document",
+    start: nextSite("next-cached"),
+    isStreamed: true,
+    ...FROM_SERVER,
+  },
   { name: "React Router, declarative", start: viteSite("react-router/declarative/dist") },
   { name: "React Router, document", start: viteSite("react-router/document"), ...FROM_JSON },
   { name: "TanStack Router, document", start: viteSite("tanstack-router/document"), ...FROM_JSON },

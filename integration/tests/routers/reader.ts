@@ -1,4 +1,4 @@
-import type { Locator, Page } from "@playwright/test";
+import type { Locator, Page, Request } from "@playwright/test";
 import { atRest, button, expect } from "../../support/test.ts";
 import { type Painted, recordFrames, screensOf, takeFrames } from "./frames.ts";
 
@@ -6,6 +6,10 @@ import { type Painted, recordFrames, screensOf, takeFrames } from "./frames.ts";
 export function createReader(page: Page) {
   const nextFrame = () => page.evaluate(() => new Promise(requestAnimationFrame));
   const link = (name: string): Locator => page.getByRole("link", { name: RegExp(`^${name}`) });
+  const loadingScripts = new Set<Request>();
+  page.on("request", (each) => each.resourceType() === "script" && loadingScripts.add(each));
+  page.on("requestfinished", (each) => loadingScripts.delete(each));
+  page.on("requestfailed", (each) => loadingScripts.delete(each));
 
   /** Waits until the page with this title is alone and in its place. */
   async function sees(title: string): Promise<void> {
@@ -16,8 +20,11 @@ export function createReader(page: Page) {
 
   /** A document gets its transitions a moment after it has hydrated. */
   async function seesLoaded(title: string): Promise<void> {
+    // The stack sets this in its first commit.
+    await page.locator("[data-scroll-restoration-id]").waitFor();
     await page.waitForLoadState("networkidle");
     await sees(title);
+    await expect.poll(() => loadingScripts.size, { intervals: [50] }).toBe(0);
   }
 
   return {

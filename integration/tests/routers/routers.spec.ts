@@ -30,7 +30,11 @@ function expectNoSlide(frames: Painted[][], page: object): void {
 
 test.describe.configure({ mode: "parallel" });
 
-for (const { name, start, loaders, hasBlocker } of [...BUILDS, ...VARIANTS]) {
+for (const { name, start, loaders, hasBlocker, isStreamed } of [...BUILDS, ...VARIANTS]) {
+  /** The list as its first frame must have it. Streamed rows may come later. */
+  const listAtFirst = (list: typeof LIST & { scrollTop?: number }): object =>
+    isStreamed ? { title: list.title, items: list.items } : list;
+
   test.describe(name, () => {
     test.describe.configure({ mode: "default" });
     let site: Awaited<ReturnType<typeof start>>;
@@ -113,7 +117,9 @@ for (const { name, start, loaders, hasBlocker } of [...BUILDS, ...VARIANTS]) {
       expect(await screensOf(page)).toMatchObject([book]);
 
       const frames = await reader.watches("Books", () => reader.back.tap());
-      expectSlide(frames, "pop", { ...LIST, scrollTop: 500 }, book);
+      const list = { ...LIST, scrollTop: 500 };
+      expectSlide(frames, "pop", listAtFirst(list), book);
+      await expect.poll(() => screensOf(page)).toMatchObject([list]);
       expect(await reader.entry()).toBe(first);
       await expect(reader.link("Heidi")).toBeFocused();
     });
@@ -248,6 +254,7 @@ for (const { name, start, loaders, hasBlocker } of [...BUILDS, ...VARIANTS]) {
     }
 
     test("a tab's link to a root page does not slide, and that page has no Back", async ({
+      page,
       reader,
     }) => {
       await reader.opens("/", "Books");
@@ -257,8 +264,8 @@ for (const { name, start, loaders, hasBlocker } of [...BUILDS, ...VARIANTS]) {
       expectNoSlide(about, { items: [], scrollTop: 0 });
       await expect(reader.link("About")).toHaveAttribute("aria-current", "page");
       const list = await reader.watches("Books", () => reader.link("Books").tap());
-      expectNoSlide(list, LIST);
-      expect(list.at(-1)).toMatchObject([{ scrollTop: 500 }]);
+      expectNoSlide(list, listAtFirst(LIST));
+      await expect.poll(() => screensOf(page)).toMatchObject([{ ...LIST, scrollTop: 500 }]);
     });
 
     test("the browser's Back closes the sheet, and then pops", async ({ page, reader }) => {
