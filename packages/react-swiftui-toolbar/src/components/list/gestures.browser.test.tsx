@@ -154,7 +154,7 @@ test("scrolling and the back swipe are left alone", async () => {
   expect(page.getByText("Pin").query()).toBeNull();
 });
 
-test("in a sheet, a pull refreshes and a handle reorders, and only the top bar drags the sheet", async () => {
+test("in a sheet, rows are pulled, swiped and reordered, and only the top bar drags the sheet", async () => {
   let finish = () => {};
   const onRefresh = vi.fn(() => new Promise<void>((resolve) => (finish = resolve)));
   const log = vi.fn();
@@ -179,6 +179,13 @@ test("in a sheet, a pull refreshes and a handle reorders, and only the top bar d
   await expect.poll(() => box(0).y - rest).toBe(52);
   finish();
   await expect.poll(() => box(0).y).toBe(rest);
+
+  // A swipe that drifts downwards neither pulls nor drags the sheet.
+  finger = await drag(onRow(1, 300), -70, 30);
+  await expect.element(button("Delete")).toBeVisible();
+  expect([sheetTop(), box(0).y]).toEqual([top, rest]);
+  await finger.moveTo(onRow(1, 300), SLOW);
+  await finger.lift(200);
 
   await userEvent.click(button("Edit"));
   finger = await drag(centerOf(button("Reorder Row 0").element()), 0, 110);
