@@ -4,6 +4,8 @@ import { type Service, startService } from "../../support/processes.ts";
 import { atRest, button, expect, test } from "../../support/test.ts";
 
 const VARIANTS = "large subtitle mac pushed split search drawer hidden accessory".split(" ");
+/** In the others, only the script can tell where the toolbar's items go. */
+const WITH_ITEMS = "large subtitle mac pushed drawer".split(" ");
 
 let server: Service;
 
@@ -26,7 +28,7 @@ async function openWithoutScripts(page: Page, variant: string): Promise<() => Pr
   await expect(page.locator("[data-screen]").first()).toHaveCSS("isolation", "isolate");
   return async () => {
     release();
-    await expect(button(page, "View")).toBeVisible();
+    await expect(button(page.locator("[data-bar=top]"), "View")).toBeVisible();
     await atRest(page);
   };
 }
@@ -53,8 +55,9 @@ function watchButtons() {
     for (const control of document.querySelectorAll("button, a")) {
       if (!control.checkVisibility({ visibilityProperty: true })) continue;
       const { x, y } = control.getBoundingClientRect();
+      if (y < 0) continue;
       const name = control.ariaLabel ?? control.textContent;
-      window.places[name] = [...new Set(window.places[name]).add(`${x},${y}`)];
+      (window.places[name] ??= []).push({ x, y });
     }
     requestAnimationFrame(note);
   };
@@ -68,7 +71,8 @@ for (const width of [390, 1024]) {
       const hydrate = await openWithoutScripts(page, variant);
       await expect(page.getByRole("heading", { name: "Inbox" })).toBeVisible();
       await expect(page.getByText("Message 1", { exact: true })).toBeInViewport();
-      await expect(page.getByRole("button")).toHaveCount(0);
+      const view = expect(button(page, "View"));
+      await (WITH_ITEMS.includes(variant) ? view : view.not).toBeInViewport();
       const before = await measure(page);
       await page.evaluate(watchButtons);
 
@@ -78,10 +82,25 @@ for (const width of [390, 1024]) {
       expect(moved.map((key) => `${key}: ${before[key]} to ${after[key]}`)).toEqual([]);
       const places = Object.entries(await page.evaluate(() => window.places));
       expect(places.map(([name]) => name)).toContain("View");
-      expect(places.filter(([, seen]) => seen.length > 1)).toEqual([]);
+      const hasJumped = (seen) =>
+        seen.some(({ x, y }) => Math.hypot(x - seen[0].x, y - seen[0].y) > 8);
+      expect(places.filter(([, seen]) => hasJumped(seen)).map(([name]) => name)).toEqual([]);
     });
   }
 }
+
+test.describe("with scripts off", () => {
+  test.use({ javaScriptEnabled: false });
+
+  test("a submit button and Back work", async ({ page }) => {
+    await page.goto(`${server.url}/form`);
+    await page.getByRole("textbox", { name: "Subject" }).fill("Lunch");
+    await button(page, "Send").tap();
+    await expect(page).toHaveURL(/pushed\?subject=Lunch$/);
+    await page.getByRole("link", { name: "Back" }).tap();
+    await expect(page).toHaveURL(/large$/);
+  });
+});
 
 test("what was scrolled before hydration stays scrolled", async ({ page }) => {
   const hydrate = await openWithoutScripts(page, "large");

@@ -19,5 +19,5 @@ export const PRIVATE_ATTRIBUTES = words(`
   bars collapsed contained declares directional display-mode empty fold glass grows has-text help
   icon inactive label-style large-subtitle line measuring more overflowed overfull pressed replaced
   role rows run scroll scrolls separates shortcut status-floats status-gap stretch stretches title
-  title-zone under-bottom under-top variant
+  title-zone under-bottom under-top variant alters built-in
 `).map((name) => `data-${name}`);

@@ -6,7 +6,7 @@ import { PRIVATE_ATTRIBUTES } from "./private-names.ts";
 /** A class, a keyframes name, a custom property or an attribute that may be private. */
 const NAME = /--_[a-z][a-z-]*|(?<![\w-])(tb|data)-[a-z][a-z-]*/g;
 /** The stylesheets of the first download, which get the shortest names. */
-const CORE = /^(foundation|bars)\b/;
+const CORE = /^(foundation|bars)\b(?!.*server)/;
 /** A class that a script puts together, such as `tb-in-${surface}`. */
 const CLASS_TEMPLATE = /(?<![\w-])(tb-[a-z-]*)\$\{[^}]+\}([a-z-]*)/g;
 

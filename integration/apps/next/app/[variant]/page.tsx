@@ -3,6 +3,7 @@ import { connection } from "next/server";
 import { type ReactElement, Suspense } from "react";
 import {
   BackButton,
+  Button,
   NavigationSplitView,
   NavigationStack,
   NavigationTitle,
@@ -55,6 +56,18 @@ const VARIANTS: Record<string, ReactElement> = {
         <NextLink href="/large" />
       </BackButton>
       <Inbox displayMode="inline" />
+    </NavigationStack>
+  ),
+  form: (
+    <NavigationStack>
+      <form action="/pushed">
+        <input name="subject" aria-label="Subject" />
+        <Toolbar>
+          <ToolbarItem placement="confirmationAction">
+            <Button type="submit">Send</Button>
+          </ToolbarItem>
+        </Toolbar>
+      </form>
     </NavigationStack>
   ),
   split: (

@@ -143,7 +143,8 @@ export function createLayoutEngine(
     do sized = measure(plan);
     while (!decideAll());
     title.place();
-    show(animates);
+    // What the server has rendered is in sight already, even if it hydrates late.
+    show(animates && !screen.hasAttribute(DATA_FROM_SERVER));
     watchers.watch(sized, ancestors);
     store.layout = { plan, bars, titles: title.items() };
     endServerStyles();

@@ -61,7 +61,6 @@ test.each([
     expect(page.getByRole("heading").element().checkVisibility({ visibilityProperty: true })).toBe(
       true,
     );
-    expect(page.getByRole("button").query()).toBeNull();
 
     const root = hydrateRoot(container, ui);
     onTestFinished(() => (root.unmount(), container.remove()));

@@ -85,6 +85,7 @@ export const ItemHost = /* @__PURE__ */ forwardRef<HTMLDivElement, ItemHostProps
         [DATA_DECLARES]:
           declares || data.opensOverflow || data.followsTitle ? undefined : placement,
       })}
+      data-built-in={data.kind}
       data-display-mode={data.displayMode}
     >
       <div

@@ -3,6 +3,7 @@
 import { forwardRef, useContext, useEffect, useMemo, type ComponentPropsWithoutRef } from "react";
 import type { CustomizationProps } from "../customization/types.js";
 import { useCustomization } from "../customization/useCustomization.js";
+import { useSettings } from "../../foundation/settings/settings.js";
 import { warnOnce } from "../../foundation/settings/warn.js";
 import { ScreenContext } from "../../bars/store/contexts.js";
 import { ItemHost } from "../../bars/store/ItemHost.js";
@@ -42,6 +43,7 @@ export const Toolbar = /* @__PURE__ */ forwardRef<HTMLDivElement, ToolbarProps>(
   },
   ref,
 ) {
+  const { rules, overflow } = useSettings();
   const isInScreen = !!useContext(ScreenContext);
   const [arrange, extras] = useCustomization(id, {
     customization,
@@ -71,7 +73,14 @@ export const Toolbar = /* @__PURE__ */ forwardRef<HTMLDivElement, ToolbarProps>(
   }, [isInScreen]);
 
   return (
-    <ItemHost {...rest} ref={ref} data={LOOSE_CHILDREN} declares={declaration}>
+    <ItemHost
+      // Before any script has run, the stylesheet places only items that nothing rearranges.
+      data-alters={removed || !!id || rules === "strict" || overflow === "single"}
+      {...rest}
+      ref={ref}
+      data={LOOSE_CHILDREN}
+      declares={declaration}
+    >
       {children}
       {extras}
     </ItemHost>
