@@ -2,6 +2,7 @@ import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
 import { evaluateAtBuild } from "./plugins/evaluate-at-build.ts";
 import { includeLicenses } from "./plugins/include-licenses.ts";
+import { inlineSizes } from "./plugins/inline-sizes.ts";
 import { shortenPrivateNames } from "./plugins/shorten-names.ts";
 import { shortenPrivateProperties } from "./plugins/shorten-properties.ts";
 
@@ -11,6 +12,7 @@ export default defineConfig({
   plugins: [
     evaluateAtBuild(),
     includeLicenses(["lucide", "sf-symbols-typescript"]),
+    inlineSizes(),
     shortenPrivateNames(fileURLToPath(new URL("src", import.meta.url))),
     shortenPrivateProperties(),
   ],

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Plugin } from "vite";
+import { SIZES } from "./inline-sizes.ts";
 import { PRIVATE_ATTRIBUTES } from "./private-names.ts";
 
 /** A class, a keyframes name, a custom property or an attribute that may be private. */
@@ -29,7 +30,9 @@ function shortNamesFor(folder: string): Map<string, string> {
   const number = (list: string[], prefix: string): [string, string][] =>
     list.map((name, index) => [name, prefix + index.toString(36)]);
   const startingWith = (prefix: string): string[] =>
-    [...names].filter((name) => name.startsWith(prefix) && isWrittenWhole(name));
+    [...names].filter(
+      (name) => name.startsWith(prefix) && isWrittenWhole(name) && !SIZES.has(name),
+    );
 
   return new Map([
     ...number(startingWith("--_"), "--_"),
