@@ -9,7 +9,7 @@ export const PRIVATE_PROPERTIES = words(`
   hasPrincipal hasTitle holdsItems isFallback isGroup isLeaving isPermanent isTitleReplaced
   isUnique laidOut locate marker navigatesBack neverOverflows onMutation onRestyle opensOverflow
   outer placed plan prepare pushed replaces skipMutations stretches surface titleId traits units
-  updatePath yieldsToPrimary afterStrips applyRef buttonRef decide footRef hasTypingBar headingRef
+  updatePath yieldsToPrimary afterStrips applyRef buttonRef decide bottomBarsRef hasTypingBar headingRef
   holdsIn inner isFromKeyboard isLast mirrors needsTyping onRemoval overflows pathValue prefersTitles
   renderItems repeats rootRef scroller titleMode titles toolbars
 `);

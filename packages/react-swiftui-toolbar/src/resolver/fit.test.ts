@@ -35,7 +35,7 @@ function fit(controls: Named[], width: number, options: Partial<FitOptions<Named
 }
 
 describe("automatic overflow", () => {
-  test("with exactly the room for all there is no More, and with a pixel less More counts too", () => {
+  test("with exactly the space for all there is no More, and with a pixel less More counts too", () => {
     expect(fit(icons("abcd"), capsuleOf(4))).toMatchObject({ bar: "abcd", menu: "" });
     expect(fit(icons("abcd"), capsuleOf(4) - 1)).toMatchObject({ bar: "ab…", menu: "cd" });
   });
@@ -61,7 +61,7 @@ describe("automatic overflow", () => {
     expect(fit(controls, 100)).toMatchObject({ bar: "a…", menu: "bcd" });
   });
 
-  test("More stands inside a closing run of controls that never leave", () => {
+  test("More is placed inside a closing run of controls that never leave", () => {
     const controls = [
       ...icons("ab"),
       icon("K", { stays: true }),
@@ -108,11 +108,11 @@ describe("the title", () => {
   });
 
   test("keeps 80 px when inline, or its own width if that is less", () => {
-    const room = 44 + 12 + 80 + 12 + capsuleOf(4);
+    const available = 44 + 12 + 80 + 12 + capsuleOf(4);
     const inline = { ...title, isLarge: false };
-    expect(fit(controls, room, { title: inline }).bar).toBe("L012…");
-    expect(fit(controls, room - 1, { title: inline }).bar).toBe("L01…");
-    expect(fit(controls, room - 40, { title: { ...inline, width: 40 } }).bar).toBe("L012…");
+    expect(fit(controls, available, { title: inline }).bar).toBe("L012…");
+    expect(fit(controls, available - 1, { title: inline }).bar).toBe("L01…");
+    expect(fit(controls, available - 40, { title: { ...inline, width: 40 } }).bar).toBe("L012…");
   });
 
   test("gives up those 80 px before a zone scrolls", () => {
@@ -131,7 +131,7 @@ describe("the title", () => {
     expect(fit(lopsided, 820 - 32, { title, platform: "ipad" }).bar).toBe("012345T…");
   });
 
-  test("leaves room for all ten on a wide mac", () => {
+  test("leaves space for all ten on a wide mac", () => {
     expect(
       fit(controls, 1200 - 24, { title: { ...title, zone: "leading" }, platform: "mac" }).menu,
     ).toBe("");

@@ -153,7 +153,7 @@ test("what shows fits, unless nothing more can overflow", () => {
   );
 });
 
-test("no control leaves for want of room while one of lower priority that could leave stays", () => {
+test("no control leaves for lack of space while one of lower priority that could leave stays", () => {
   fc.assert(
     fc.property(bar, options, width, (controls, options, width) => {
       const { arrangement, ruleFor } = createFitter(controls, options)(width);

@@ -39,6 +39,6 @@ test.each([
   ["inline", { platform: "ipad" }, "center"],
   ["inline", { platform: "ipad", toolbarRole: "editor" }, "leading"],
   ["inlineLarge", { platform: "iphone" }, "leading"],
-] as const)("an %s title under %j stands in the %s zone", (mode, context, zone) => {
+] as const)("an %s title under %j is placed in the %s zone", (mode, context, zone) => {
   expect(resolveTitle([own], mode, context).zone).toBe(zone);
 });

@@ -50,7 +50,7 @@ export function stageBars(
     kept.filter(({ parentNode }) => parentNode === container);
   const strips = barsIn(elements.strips);
   placeLast(elements.strips, strips, elements.afterStrips);
-  placeLast(elements.foot, barsIn(elements.foot));
+  placeLast(elements.bottomBars, barsIn(elements.bottomBars));
   elements.screen.style.setProperty("--_strip-count", `${strips.length}`);
   setAttribute(
     elements.screen,

@@ -4,7 +4,7 @@ import type { ItemLocation, Placement, Zone } from "../../resolver/types.js";
 /** All that sets one bar apart from another. No other code tells bars by their names. */
 export interface BarSpec {
   /** The edge that holds it: the top, the strips under the large title, or the bottom. */
-  container: "head" | "strips" | "foot";
+  container: "topBars" | "strips" | "bottomBars";
   /** The word that names it for a screen reader. */
   label: keyof BarLabels;
   /** The locations that it shows, each in one of its zones. */
@@ -27,7 +27,7 @@ export interface BarSpec {
 
 const TABLE = {
   top: {
-    container: "head",
+    container: "topBars",
     label: "topBar",
     zones: {
       topLeading: "leading",
@@ -44,22 +44,22 @@ const TABLE = {
     zones: { accessory: "leading" },
     repeats: true,
   },
-  ornament: { container: "foot", label: "ornamentBar", zones: { ornament: "leading" } },
+  ornament: { container: "bottomBars", label: "ornamentBar", zones: { ornament: "leading" } },
   keyboard: {
-    container: "foot",
+    container: "bottomBars",
     label: "keyboardBar",
     zones: { keyboard: "leading" },
     needsTyping: true,
   },
   bottom: {
-    container: "foot",
+    container: "bottomBars",
     label: "bottomBar",
     zones: { bottom: "leading", bottomCenter: "center" },
     more: "bottomBar",
     floatsCenter: true,
   },
   footer: {
-    container: "foot",
+    container: "bottomBars",
     label: "footerBar",
     zones: { footer: "trailing" },
     leading: ["automatic", "destructiveAction"],

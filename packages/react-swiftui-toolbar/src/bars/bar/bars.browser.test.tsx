@@ -327,7 +327,7 @@ describe("by keyboard", () => {
     expect(visited).toEqual(["c", "d", "a", "d", "Page", "d", "a"]);
   });
 
-  test("the arrows reach a status where it stands", async () => {
+  test("the arrows reach a status where it is placed", async () => {
     render(
       app(
         <>

@@ -134,7 +134,7 @@ test("of hundreds of controls as many show as fit, however narrow they are or wi
   await expect.poll(() => rowNames().length).toBe(300 - fitting(390));
 });
 
-test("with exactly the room for all there is no More", async () => {
+test("with exactly the space for all there is no More", async () => {
   const { container } = render(app(iconButtons("abcd")));
   expect(await resize(container, 32 + 202, namesIn)).toEqual([..."abcd"]);
   expect(await resize(container, 32 + 201, namesIn)).toEqual([..."ab", "More"]);

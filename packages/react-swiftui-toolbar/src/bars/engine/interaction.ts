@@ -29,7 +29,7 @@ function watchForKeyboard(
     if (isStarted) return;
     isStarted =
       !!store.layout?.plan.hasTypingBar ||
-      !!elements.foot.querySelector("input,textarea,[contenteditable],.tb-safe-bars");
+      !!elements.bottomBars.querySelector("input,textarea,[contenteditable],.tb-safe-bars");
     if (!isStarted) return;
     stop = whenLoaded(keyboardCode, (code) =>
       code.supportKeyboard(elements, store.laidOut, onTypingChange),

@@ -8,8 +8,8 @@ const MIN_FONT_SIZE = 16;
  * iOS zooms the page to a field with smaller text. The stylesheet sees to most fields of a bar, but
  * cannot raise a size that the app has set without also lowering a larger one.
  */
-export function preventZoomOnFocus({ screen, head, strips, foot }: ScreenElements): void {
-  const small = [head, strips, foot]
+export function preventZoomOnFocus({ screen, topBars, strips, bottomBars }: ScreenElements): void {
+  const small = [topBars, strips, bottomBars]
     .flatMap((bars) => [
       ...bars.querySelectorAll<HTMLElement>("input,select,textarea,[contenteditable]"),
     ])

@@ -35,13 +35,13 @@ function revealCaret(field: HTMLElement, scroller: HTMLElement): void {
 
 /** Rests the lowest bars on the on-screen keyboard, and puts the keyboard bar next in the tab order. */
 export function supportKeyboard(
-  { screen, scroller, foot }: ScreenElements,
+  { screen, scroller, bottomBars }: ScreenElements,
   laidOut: Emitter,
   onTypingChange: (isTyping: boolean) => void,
 ): () => void {
   adoptStyles(screen, css);
   const typing = watchTyping(screen, () => onTypingChange(!!typing.field()));
-  const keyboardBar = (): HTMLElement | null => foot.querySelector("[data-bar=keyboard]");
+  const keyboardBar = (): HTMLElement | null => bottomBars.querySelector("[data-bar=keyboard]");
   const tabStops = (): HTMLElement[] => {
     const bar = keyboardBar();
     return bar
@@ -80,7 +80,7 @@ export function supportKeyboard(
 
   let revealed: HTMLElement | undefined;
   function followLayout(): void {
-    setAttribute(screen, "data-typing-in-foot", foot.contains(typing.field() ?? null));
+    setAttribute(screen, "data-typing-in-bar", bottomBars.contains(typing.field() ?? null));
     if (revealed !== typing.field()) reveal();
     revealed = typing.field();
   }
@@ -101,7 +101,7 @@ export function supportKeyboard(
     ),
     // On the window, so that an editor that takes Tab for itself has had its say.
     listen(windowOf(screen), { keydown: enterBar }),
-    listen(foot, { keydown: asDefaultAction(leaveBar) }),
+    listen(bottomBars, { keydown: asDefaultAction(leaveBar) }),
     listen(scroller, { input: reveal }),
   );
 }

@@ -52,7 +52,7 @@ export const BarHost = /* @__PURE__ */ forwardRef<HTMLDivElement, BarHostProps>(
   const frontScreens = useContext(FrontScreensContext);
   const isActive = useIsScreenActive();
   const isHydrated = useIsHydrated();
-  const footRef = useRef<HTMLDivElement>(null);
+  const bottomBarsRef = useRef<HTMLDivElement>(null);
   const [isEditing, setEditing] = useState(false);
   const editMode = useMemo(() => ({ isEditing, setEditing }), [isEditing]);
   const titleMode = (): TitleDisplayMode => defaultTitleMode?.() ?? (inSheet ? "inline" : "large");
@@ -76,7 +76,7 @@ export const BarHost = /* @__PURE__ */ forwardRef<HTMLDivElement, BarHostProps>(
     >
       <ScreenContext.Provider value={store}>
         <ScopeContext.Provider value={PAGE_SCOPE}>
-          <div className="tb-head" />
+          <div className="tb-top-bars" />
           <div className="tb-scroller" data-screen-content="">
             <div className="tb-large-title" />
             <div className="tb-strips" />
@@ -84,9 +84,13 @@ export const BarHost = /* @__PURE__ */ forwardRef<HTMLDivElement, BarHostProps>(
               <EditModeContext.Provider value={editMode}>{children}</EditModeContext.Provider>
             </div>
           </div>
-          <div className="tb-foot" ref={footRef} />
+          <div className="tb-bottom-bars" ref={bottomBarsRef} />
           {items}
-          <LayoutEffect store={store} footRef={footRef} defaultTitleMode={stableTitleMode} />
+          <LayoutEffect
+            store={store}
+            bottomBarsRef={bottomBarsRef}
+            defaultTitleMode={stableTitleMode}
+          />
         </ScopeContext.Provider>
       </ScreenContext.Provider>
     </div>

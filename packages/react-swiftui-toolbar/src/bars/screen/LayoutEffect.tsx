@@ -13,17 +13,17 @@ import type { ScreenElements, ScreenStore } from "../store/store.js";
 interface LayoutEffectProps {
   store: ScreenStore;
   /** The screen's last element before this one; the others are found from it. */
-  footRef: RefObject<HTMLElement | null>;
+  bottomBarsRef: RefObject<HTMLElement | null>;
   defaultTitleMode: LayoutOptions["defaultTitleMode"];
 }
 
-function elementsAround(foot: HTMLElement): ScreenElements {
-  const screen = foot.parentElement as HTMLElement;
+function elementsAround(bottomBars: HTMLElement): ScreenElements {
+  const screen = bottomBars.parentElement as HTMLElement;
   const find = (selector: string): HTMLElement => screen.querySelector(selector) as HTMLElement;
   return {
     screen,
-    foot,
-    head: find(".tb-head"),
+    bottomBars,
+    topBars: find(".tb-top-bars"),
     scroller: find(".tb-scroller"),
     largeTitle: find(".tb-large-title"),
     strips: find(".tb-strips"),
@@ -34,7 +34,7 @@ function elementsAround(foot: HTMLElement): ScreenElements {
  * Runs the layout once for each commit that changes a declaration. It renders nothing, and comes
  * last in its screen, so that its effect follows those of all the items.
  */
-export function LayoutEffect({ store, footRef, defaultTitleMode }: LayoutEffectProps): null {
+export function LayoutEffect({ store, bottomBarsRef, defaultTitleMode }: LayoutEffectProps): null {
   const { rules, overflow } = useSettings();
   const platform = usePlatform();
   const inSheet = useContext(InSheetContext);
@@ -60,17 +60,17 @@ export function LayoutEffect({ store, footRef, defaultTitleMode }: LayoutEffectP
   }, [store]);
 
   useLayoutEffect(() => {
-    if (!footRef.current) return;
+    if (!bottomBarsRef.current) return;
     if (process.env.NODE_ENV !== "production") {
-      lookForStylesNear(footRef.current);
+      lookForStylesNear(bottomBarsRef.current);
       expectStyles("core", "A screen");
-      if (footRef.current.parentElement?.hasAttribute(DATA_FROM_SERVER))
+      if (bottomBarsRef.current.parentElement?.hasAttribute(DATA_FROM_SERVER))
         expectStyles("server", "A screen that a server has rendered");
     }
-    engine.current ??= createLayoutEngine(store, elementsAround(footRef.current), options);
+    engine.current ??= createLayoutEngine(store, elementsAround(bottomBarsRef.current), options);
     isStale.current = false;
     engine.current.update(options);
-  }, [store, footRef, options, version]);
+  }, [store, bottomBarsRef, options, version]);
 
   return null;
 }

@@ -80,7 +80,7 @@ export const ItemHost = /* @__PURE__ */ forwardRef<HTMLDivElement, ItemHostProps
       ref={markerRef}
       hidden={isHidden}
       className={store ? "tb-marker" : "tb-in-place"}
-      // The stylesheet reads these to keep room for the bars before any script has run.
+      // The stylesheet reads these to keep space for the bars before any script has run.
       {...protocolProps({
         [DATA_DECLARES]:
           declares || data.opensOverflow || data.followsTitle ? undefined : placement,

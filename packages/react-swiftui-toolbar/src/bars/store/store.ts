@@ -6,7 +6,7 @@ import type { Item } from "./types.js";
 export interface ScreenElements {
   screen: HTMLElement;
   /** Holds the top bar. */
-  head: HTMLElement;
+  topBars: HTMLElement;
   scroller: HTMLElement;
   /** In the scroller: the large title, and the accessory strips under it. */
   largeTitle: HTMLElement;
@@ -14,7 +14,7 @@ export interface ScreenElements {
   /** A child of `strips` that is not the engine's, and stays its last. */
   afterStrips?: HTMLElement;
   /** Holds the ornament and the keyboard, bottom and footer bars. */
-  foot: HTMLElement;
+  bottomBars: HTMLElement;
 }
 
 /** What the latest layout decided. */

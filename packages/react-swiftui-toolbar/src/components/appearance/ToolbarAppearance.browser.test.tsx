@@ -57,7 +57,7 @@ async function paintedAt(...heights: number[]) {
   return heights.map((y) => [...context.getImageData(280, y, 1, 1).data.slice(0, 3)]);
 }
 
-test("hidden bars give their room back, before hydration too, and take no focus", async () => {
+test("hidden bars give their space back, before hydration too, and take no focus", async () => {
   const ui = app({ visibility: "hidden" }, "100%");
   const container = document.body.appendChild(document.createElement("div"));
   container.innerHTML = renderToString(ui);

@@ -15,7 +15,7 @@ interface MinimizerOptions {
   /** The sign of the scrolling that minimizes: 1 is down. */
   direction: 1 | -1;
   bar: () => Element | null;
-  /** Where a search may stand that belongs to the bar without being in it. */
+  /** Where a search may be that belongs to the bar without being in it. */
   drawer?: Element;
   onChange: () => void;
 }

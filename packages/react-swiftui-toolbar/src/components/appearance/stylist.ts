@@ -26,8 +26,8 @@ function createStylist(store: ScreenStore, name: ScreenBar): Stylist {
   let minimizer: Minimizer | undefined;
   let direction: 1 | -1 | undefined;
 
-  const barIn = ({ head, foot }: ScreenElements): HTMLElement | null =>
-    side === "top" ? head : foot.querySelector(":scope > [data-bar=bottom]");
+  const barIn = ({ topBars, bottomBars }: ScreenElements): HTMLElement | null =>
+    side === "top" ? topBars : bottomBars.querySelector(":scope > [data-bar=bottom]");
 
   function update(): void {
     const { elements } = store;
@@ -67,7 +67,7 @@ function createStylist(store: ScreenStore, name: ScreenBar): Stylist {
   };
 }
 
-/** Declares an appearance, or changes the one that `marker` stands for. */
+/** Declares an appearance, or changes the one that `marker` represents. */
 export function declare(
   store: ScreenStore,
   name: ScreenBar,

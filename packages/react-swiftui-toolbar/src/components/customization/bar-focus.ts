@@ -6,7 +6,7 @@ import type { ScreenStore } from "../../bars/store/store.js";
 /** Focuses what shows of a control. If it has been removed, the first control of the bars does. */
 export function focusInBars({ elements }: ScreenStore, preferred?: HTMLElement | null): void {
   if (!elements) return;
-  const controls = [elements.head, elements.strips, elements.foot]
+  const controls = [elements.topBars, elements.strips, elements.bottomBars]
     .flatMap((container) => findShowing(container, FOCUSABLE))
     .filter((control) => !isDisabled(control));
   const proxy = preferred && visibleProxyFor(preferred);

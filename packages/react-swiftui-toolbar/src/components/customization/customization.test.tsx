@@ -355,7 +355,7 @@ describe("items", () => {
     ]);
   });
 
-  test("the toolbars of a screen share one panel, which lists items by where they stand", async () => {
+  test("the toolbars of a screen share one panel, which lists items by where they are", async () => {
     render(
       <NavigationStack>
         <Toolbar id={id}>{item("Tag")}</Toolbar>

@@ -58,7 +58,7 @@ export function placementOver(
   const across = (origin.x + origin.width / 2 - bounds.x) / bounds.width;
   const isAtRight = across > 0.5;
   const isCentered = Math.abs(across - 0.5) < 0.1 && origin.width === own.width;
-  const opensUp = !!button.closest(".tb-foot");
+  const opensUp = !!button.closest(".tb-bottom-bars");
   const safe = safeArea.getBoundingClientRect();
   const overhang = Math.min(OVERHANG, opensUp ? safe.bottom - own.bottom : own.top - safe.top);
   return {

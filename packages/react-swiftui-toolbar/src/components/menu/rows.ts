@@ -91,7 +91,7 @@ function readNode(source: Node): Row[] {
 
 function readNodes(nodes: Iterable<Node>): Row[] {
   return [...nodes].flatMap((node) => {
-    // React splits a sentence into text nodes; the first of them stands for all.
+    // React splits a sentence into text nodes; the first of them represents all.
     const continuesText = node.nodeType === 3 && node.previousSibling?.nodeType === 3;
     return continuesText ? [] : readNode(node);
   });

@@ -139,8 +139,8 @@ test("in a push the content slides over a parallax, and the bars fade in place w
   click("Next");
   const resume = await freezeAt(80);
   // The first frame shows only the old bars, and the fades join the slide after it.
-  expect(all(".tb-head").map(opacityOf)).toEqual([1, 0]);
-  await expect.poll(() => all(".tb-head").map(opacityOf)).toEqual([1, 1]);
+  expect(all(".tb-top-bars").map(opacityOf)).toEqual([1, 0]);
+  await expect.poll(() => all(".tb-top-bars").map(opacityOf)).toEqual([1, 1]);
   expect(heading()).toBe("Home+");
   const [under, over] = offsets();
   expect(over).toBeGreaterThan(100);

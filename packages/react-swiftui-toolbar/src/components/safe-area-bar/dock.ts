@@ -30,10 +30,10 @@ const HEIGHT_PROPERTIES = { top: "--_safe-bar-top", bottom: "--_safe-bar-bottom"
 const docksByScreen = /* @__PURE__ */ new WeakMap<ScreenElements, { [Key in Edge]?: Dock }>();
 
 function createDock(elements: ScreenElements, edge: Edge): Dock {
-  const { screen, strips, foot } = elements;
+  const { screen, strips, bottomBars } = elements;
   adoptStyles(screen, css);
   const bars = new Set<Bar>();
-  const dock = appendElement(edge === "top" ? strips : foot, "tb-safe-bars");
+  const dock = appendElement(edge === "top" ? strips : bottomBars, "tb-safe-bars");
   appendElement(dock, "tb-edge");
   let frame = 0;
 
@@ -52,7 +52,7 @@ function createDock(elements: ScreenElements, edge: Edge): Dock {
     }
     if (isPresent) {
       if (edge === "top") strips.append(dock);
-      else foot.prepend(dock);
+      else bottomBars.prepend(dock);
       observer?.observe(dock);
     } else {
       observer?.disconnect();

@@ -37,7 +37,7 @@ function suspendScrollRestoration(view: Window): () => void {
   return cleanUpAll(listen(view, { pagehide: resume, pageshow: suspend }), resume);
 }
 
-/** Makes the document stand in for a screen's scroller. Returns a function that undoes it. */
+/** Makes the document act as a screen's scroller. Returns a function that undoes it. */
 export function connectToDocument(elements: ScreenElements): () => void {
   return cleanUpAll(
     forwardEvents(elements),

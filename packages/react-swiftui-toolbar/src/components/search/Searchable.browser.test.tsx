@@ -89,7 +89,7 @@ test("keeps its text, caret and focus when the platform changes", async () => {
   expect(field.element()).toHaveValue("oak");
 });
 
-test("a drawer stands under the large title", async () => {
+test("a drawer is placed under the large title", async () => {
   render(app({ placement: "drawer" }));
   await nextFrame();
   expect(rectOf(FIELD_GLASS).top).toBeGreaterThanOrEqual(rectOf(page.getByRole("heading")).bottom);
@@ -119,7 +119,7 @@ test("rests on a simulated keyboard, with its scopes and suggestions in reach", 
   expect(field.element()).toHaveFocus();
 });
 
-test("in a narrow top bar, the suggestions stand below the scopes", async () => {
+test("in a narrow top bar, the suggestions are placed below the scopes", async () => {
   render(app({ scopes: ["All", "New"], suggestions: ["Ash", "Elm"] }, { platform: "ipad" }));
   await field.click();
   const gap = () =>

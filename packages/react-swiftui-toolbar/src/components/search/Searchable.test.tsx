@@ -36,7 +36,7 @@ test.each([
   expect(barOf(field())).toBe(bar);
 });
 
-test("a column's search stands in the sidebar while that shows", () => {
+test("a column's search is placed in the sidebar while that shows", () => {
   const split = (visibility: "all" | "detailOnly") => (
     <NavigationSplitView
       platform="ipad"

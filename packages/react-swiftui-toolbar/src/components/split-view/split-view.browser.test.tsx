@@ -65,7 +65,7 @@ const placeOfSidebarButton = () =>
       each.closest<HTMLElement>("[data-bar]")?.dataset.bar,
     ]);
 
-test("wide, three columns stand side by side, and the sidebar button keeps the focus", async () => {
+test("wide, three columns are placed side by side, and the sidebar button keeps the focus", async () => {
   await page.viewport(1100, 700);
   const onChange = vi.fn();
   render(<Split content={<Page name="List" />} onColumnVisibilityChange={onChange} />);

@@ -149,7 +149,7 @@ test("scrolling minimizes the bar with no render and no read of geometry, and a 
 
 test("content blurs under the bar, once, until it has scrolled clear of it", async () => {
   const edges = () =>
-    [...document.querySelectorAll(".tb-foot .tb-edge")]
+    [...document.querySelectorAll(".tb-bottom-bars .tb-edge")]
       .filter((edge) => edge.checkVisibility({ visibilityProperty: true }))
       .map((edge) => edge.getBoundingClientRect().toJSON());
   render(view(["A", "B"]));

@@ -28,11 +28,12 @@ export function useScreenRequests(screens: ActiveScreens, allowsSearch: boolean)
     const update = (): void => {
       const all: ScreenRequests = {};
       for (const store of screens.list()) {
-        const { screen, foot } = store.elements;
-        addScrollEdge(foot);
+        const { screen, bottomBars } = store.elements;
+        addScrollEdge(bottomBars);
         const appearance = tabBarAppearanceOf(store);
         const isHidden = appearance.visibility === "hidden";
-        const isSearching = allowsSearch && !!foot.querySelector("[data-bar=bottom] .tb-search");
+        const isSearching =
+          allowsSearch && !!bottomBars.querySelector("[data-bar=bottom] .tb-search");
         setAttribute(screen, "data-tab-bar", isHidden ? "hidden" : isSearching && "search");
         Object.assign(all, appearance, isSearching && { isSearching });
       }

@@ -106,12 +106,12 @@ export function createPageMotion(
       // The new page's bars are laid out in a second commit, which React runs straight after.
       queueMicrotask(() => {
         if (isDisposed || page !== front) return;
-        const { head, foot, scroller } = live();
+        const { topBars, bottomBars, scroller } = live();
         slides.get(front)?.pause();
         // The bars learn of a restored position now, and do not morph from the last page's.
         scroller.dispatchEvent(new Event("scroll"));
-        finishAnimations(head);
-        finishAnimations(foot);
+        finishAnimations(topBars);
+        finishAnimations(bottomBars);
         slides.forEach((slide) => slide.resume());
         if (transition !== "replace" || !slides.size || !source.hasBack()) motion.play(before);
       });

@@ -22,11 +22,11 @@ function elementsOf(screen: HTMLElement): ScreenElements {
   const find = (selector: string): HTMLElement => screen.querySelector(selector) as HTMLElement;
   return {
     screen,
-    head: find(":scope > .tb-head"),
+    topBars: find(":scope > .tb-top-bars"),
     scroller: find(":scope > .tb-scroller"),
     largeTitle: find(".tb-large-title"),
     strips: find(".tb-strips"),
-    foot: find(":scope > .tb-foot"),
+    bottomBars: find(":scope > .tb-bottom-bars"),
   };
 }
 
@@ -112,7 +112,7 @@ export function takeSnapshot(live: ScreenElements): Snapshot {
 /** An empty screen, for a page that this document has not shown. */
 export function blankSnapshot(live: ScreenElements): Snapshot {
   const screen = live.screen.cloneNode() as HTMLElement;
-  for (const className of ["tb-head", "tb-scroller", "tb-foot"]) {
+  for (const className of ["tb-top-bars", "tb-scroller", "tb-bottom-bars"]) {
     screen.append(Object.assign(screen.ownerDocument.createElement("div"), { className }));
   }
   return createSnapshot(screen, sizeOf(live));

@@ -43,7 +43,7 @@ export function useMenuOwner(hostRef: RefObject<HTMLElement | null>): string | u
       // With its `detail`, so that the menu knows that no key has opened it.
       host?.querySelector("button")?.dispatchEvent(new MouseEvent("click", event));
     };
-    return store?.elements && listen(store.elements.head, { click });
+    return store?.elements && listen(store.elements.topBars, { click });
   }, [store, hostRef]);
 
   return name;

@@ -45,10 +45,10 @@ function fadeOf(element: Element): Fade {
 
 /** What fades in place while a screen slides, except for the elements in `known`. */
 export function readFades(
-  { screen, head, foot }: ScreenElements,
+  { screen, topBars, bottomBars }: ScreenElements,
   known: Map<Element, unknown>,
 ): Fade[] {
-  return [head, foot]
+  return [topBars, bottomBars]
     .flatMap((bars) => [
       ...[...bars.querySelectorAll(BAR_PARTS)].flatMap(fadingPartsOf),
       ...[...bars.querySelectorAll(".tb-zone")].flatMap(textPartsOf),

@@ -67,7 +67,7 @@ export function createSlide(
   onArrival: () => void,
   scrollerAt = scrollerKeyframes(elements.scroller),
 ): Slide {
-  const { screen, scroller, head, foot } = elements;
+  const { screen, scroller, topBars, bottomBars } = elements;
   const tracks = new Map<Element, KeyframeAt>([[scroller, scrollerAt]]);
   const dimmer = screen.ownerDocument.createElement("div");
   dimmer.style.cssText = "position:absolute;inset:0;background:#000;pointer-events:none";
@@ -79,13 +79,13 @@ export function createSlide(
   let unsubscribe: (() => void) | undefined;
 
   function setBarOpacity(opacity: string): void {
-    head.style.opacity = foot.style.opacity = opacity;
+    topBars.style.opacity = bottomBars.style.opacity = opacity;
   }
 
   /** Waits for the first move, so that two screens are both read before either is written. */
   function show(): Animation {
     screen.style.isolation = "auto";
-    head.style.zIndex = foot.style.zIndex = BAR_LAYER;
+    topBars.style.zIndex = bottomBars.style.zIndex = BAR_LAYER;
     scroller.style.boxShadow = "0 0 0 0.5px var(--_separator)";
     if (Math.abs(start) === AWAY) setBarOpacity("0");
     return keepVisible(screen);
@@ -176,7 +176,7 @@ export function createSlide(
       dimmer.remove();
       setBarOpacity("");
       screen.style.isolation = scroller.style.boxShadow = "";
-      for (const { style } of [head, foot, scroller]) style.zIndex = "";
+      for (const { style } of [topBars, bottomBars, scroller]) style.zIndex = "";
     },
   };
   return slide;

@@ -29,7 +29,7 @@ export function PopoverFrame({ content }: { content: FrameProps }): ReactElement
       <Popover.Content
         {...content}
         style={{ "--_anchor-x": anchorX, ...content.style } as CSSProperties}
-        side={anchor.closest(".tb-foot") ? "top" : "bottom"}
+        side={anchor.closest(".tb-bottom-bars") ? "top" : "bottom"}
         sideOffset={EDGE_DISTANCE}
         {...keepInside(stage)}
       />
