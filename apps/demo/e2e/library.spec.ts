@@ -99,7 +99,7 @@ test("good files are added, and each bad one is named with its cause", async ({ 
   ]);
   const alert = page.getByRole("alertdialog", { name: "Could not add 2 files" });
   await expect(alert).toContainText(
-    /“list.jpg” holds text.*“cut.png” is incomplete.*Added: 2 photos/,
+    /“list.jpg” holds text.*“cut.png” is incomplete.*2 photos were added/,
   );
   await button(alert, "OK").click();
 

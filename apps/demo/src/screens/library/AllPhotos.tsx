@@ -17,8 +17,14 @@ import { ViewMenu } from "./ViewMenu.js";
 const LIBRARY: Collection = { kind: "library" };
 const SUFFIXES = { all: "", favorites: " · Favorites", edited: " · Edited" };
 
+interface AllPhotosProps {
+  /** The photo that was added last. */
+  addedId?: string;
+  onAdd: (files: File[]) => void;
+}
+
 /** The Library tab. */
-export function AllPhotos({ onAdd }: { onAdd: (files: File[]) => void }): ReactElement {
+export function AllPhotos({ addedId, onAdd }: AllPhotosProps): ReactElement {
   const { view, hasErasedSamples } = useLibrary();
   const photos = usePhotosIn(LIBRARY);
   const add = (): void => void chooseFiles({ multiple: true }).then(onAdd);
@@ -47,7 +53,7 @@ export function AllPhotos({ onAdd }: { onAdd: (files: File[]) => void }): ReactE
       <NavigationTitle subtitle={countPhotos(photos.length) + SUFFIXES[view.filter]}>
         Library
       </NavigationTitle>
-      <SelectableGrid collection={LIBRARY} photos={photos} empty={empty}>
+      <SelectableGrid collection={LIBRARY} photos={photos} revealedId={addedId} empty={empty}>
         <ToolbarItemGroup placement="topBarLeading">
           <Button icon={<SystemImage name="plus" />} onClick={add}>
             Add Photos

@@ -34,7 +34,7 @@ export default function Library(): ReactElement {
         >
           <Tab value="library" label="Library" icon={<SystemImage name="photo.on.rectangle" />}>
             <PhotoStack id="library">
-              <AllPhotos onAdd={addInSight} />
+              <AllPhotos addedId={report?.addedIds.at(-1)} onAdd={addInSight} />
             </PhotoStack>
           </Tab>
           <Tab value="albums" label="Albums" icon={<SystemImage name="rectangle.stack" />}>

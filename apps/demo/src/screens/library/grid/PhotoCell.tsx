@@ -43,7 +43,7 @@ export const PhotoCell = memo(function PhotoCell(props: PhotoCellProps): ReactEl
   }
 
   return (
-    <li aria-posinset={index + 1} aria-setsize={count} style={boxOf(props)}>
+    <li data-id={photo.id} aria-posinset={index + 1} aria-setsize={count} style={boxOf(props)}>
       <ContextMenu
         disabled={collection.kind === "all"}
         menu={<PhotoMenu photos={selection && isSelected ? selection.photos : [photo]} />}

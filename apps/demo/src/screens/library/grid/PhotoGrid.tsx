@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type ReactElement, use, useRef, useState } from "react";
+import { type KeyboardEvent, type ReactElement, use, useEffect, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import { usePlatform } from "react-swiftui-toolbar";
 import type { Photo } from "../../photos/usePhotos.js";
@@ -19,6 +19,8 @@ interface PhotoGridProps {
   photos: Photo[];
   /** With one, a press selects a photo and does not open it. */
   selection?: Selection;
+  /** When this changes, the grid scrolls to that photo. */
+  revealedId?: string;
 }
 
 function stepFor({ key, currentTarget }: KeyboardEvent, columns: number): number | undefined {
@@ -34,7 +36,12 @@ function stepFor({ key, currentTarget }: KeyboardEvent, columns: number): number
 }
 
 /** Renders only the cells near the screen. It is one Tab stop, and the arrow keys move within it. */
-export function PhotoGrid({ collection, photos, selection }: PhotoGridProps): ReactElement {
+export function PhotoGrid({
+  collection,
+  photos,
+  selection,
+  revealedId,
+}: PhotoGridProps): ReactElement {
   const ref = useRef<HTMLUListElement>(null);
   const { view, favorites, isLoading } = useLibrary();
   const { viewedId, view: onOpen } = use(ViewedPhotoContext);
@@ -48,8 +55,15 @@ export function PhotoGrid({ collection, photos, selection }: PhotoGridProps): Re
     { length: (endRow - firstRow) * columns },
     (_, at) => firstRow * columns + at,
   );
-  const viewedIndex = photos.findIndex(({ id }) => id === viewedId);
-  const rendered = [...new Set([...nearScreen, tabStop, viewedIndex])].sort((a, b) => a - b);
+  const indexOf = (wanted?: string): number => photos.findIndex(({ id }) => id === wanted);
+  const rendered = [
+    ...new Set([...nearScreen, tabStop, indexOf(viewedId), indexOf(revealedId)]),
+  ].sort((a, b) => a - b);
+
+  useEffect(() => {
+    if (revealedId)
+      ref.current?.querySelector(`[data-id="${revealedId}"]`)?.scrollIntoView({ block: "nearest" });
+  }, [revealedId]);
 
   function moveFocus(event: KeyboardEvent<HTMLElement>): void {
     const step = stepFor(event, columns);

@@ -12,6 +12,7 @@ import { useSelection } from "./useSelection.js";
 interface SelectableGridProps {
   collection: Collection;
   photos: Photo[];
+  revealedId?: string;
   /** Shown when there are no photos. */
   empty: ReactNode;
   /** The screen's own toolbar items, which give way to those of a selection. */
@@ -21,6 +22,7 @@ interface SelectableGridProps {
 export function SelectableGrid({
   collection,
   photos,
+  revealedId,
   empty,
   children,
 }: SelectableGridProps): ReactElement {
@@ -40,6 +42,7 @@ export function SelectableGrid({
         <PhotoGrid
           collection={collection}
           photos={photos}
+          revealedId={revealedId}
           selection={isEditing ? selection : undefined}
         />
       )}

@@ -11,7 +11,7 @@ export function ImportProgress({
   return (
     <div className="import-progress">
       <ProgressView label="Adding photos" value={total > 1 ? done / total : undefined} />
-      <span>
+      <span dir="auto">
         Adding {done + 1} of {total}…
       </span>
       <Button onClick={onStop}>Stop</Button>

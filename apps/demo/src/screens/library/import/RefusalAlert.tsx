@@ -7,14 +7,12 @@ import "./import.css";
 /** Names each file of a batch that could not be added, and why. */
 export function RefusalAlert({ report }: { report?: Report }): ReactElement {
   const [dismissed, setDismissed] = useState<Report>();
-  const { added = 0, refusals = [] } = report ?? {};
+  const { addedIds = [], refusals = [] } = report ?? {};
+  const outcome = `${countPhotos(addedIds.length).toLowerCase()} ${addedIds.length === 1 ? "was" : "were"} added.`;
   return (
     <Alert
       title={`Could not add ${refusals.length} ${refusals.length === 1 ? "file" : "files"}`}
-      message={[
-        ...refusals,
-        ...(added > 0 ? [`Added: ${countPhotos(added).toLowerCase()}.`] : []),
-      ].map((line, index) => (
+      message={[...refusals, ...(addedIds.length > 0 ? [outcome] : [])].map((line, index) => (
         <span key={index} className="import-refusal">
           {line}{" "}
         </span>

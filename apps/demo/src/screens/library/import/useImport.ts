@@ -8,7 +8,7 @@ export interface Progress {
 
 /** How a batch of files has ended. */
 export interface Report {
-  added: number;
+  addedIds: string[];
   /** One message for each file that was refused, with its name and the cause. */
   refusals: string[];
 }
@@ -29,15 +29,18 @@ export function useImport(): Importer {
   const [report, setReport] = useState<Report>();
 
   async function addQueued(): Promise<void> {
+    const addedIds: string[] = [];
     const refusals: string[] = [];
-    let done = 0;
-    for (let file; (file = queue.current[0]); done++) {
+    for (let done = 0, file; (file = queue.current[0]); done++) {
       setProgress({ done, total: done + queue.current.length });
-      await addPhoto(file).catch((error: Error) => refusals.push(error.message));
+      await addPhoto(file).then(
+        (id) => addedIds.push(id),
+        (error: Error) => refusals.push(error.message),
+      );
       queue.current.shift();
     }
     setProgress(undefined);
-    setReport({ added: done - refusals.length, refusals });
+    setReport({ addedIds, refusals });
   }
 
   function add(files: File[]): void {

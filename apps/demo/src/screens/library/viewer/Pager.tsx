@@ -16,6 +16,7 @@ interface PagerProps {
   isLifted: boolean;
   onIndexChange: (index: number) => void;
   onTap: () => void;
+  onEscape: () => void;
 }
 
 const pageOf = (pager: HTMLElement): number =>
@@ -29,12 +30,13 @@ export function Pager({
   isLifted,
   onIndexChange,
   onTap,
+  onEscape,
 }: PagerProps): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
   const pressedAt = useRef({ x: 0, y: 0 });
   const width = useRef(0);
   const step = (steps: number): void => onIndexChange(index + steps);
-  useViewerKeys(ref, { onStep: step, onToggleBars: onTap });
+  useViewerKeys(ref, { onStep: step, onToggleBars: onTap, onEscape });
 
   useLayoutEffect(() => {
     const pager = ref.current!;

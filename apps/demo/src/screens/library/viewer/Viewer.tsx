@@ -19,6 +19,7 @@ import { Pager } from "./Pager.js";
 import { PhotoInfo } from "./PhotoInfo.js";
 import { ViewedPhotoContext } from "./ViewedPhotoContext.js";
 import { ViewerToolbar } from "./ViewerToolbar.js";
+import "./Viewer.css";
 
 interface ViewerProps {
   collection: Collection;
@@ -59,7 +60,11 @@ export function Viewer({ collection, openedId }: ViewerProps): ReactElement | nu
     <PhotoActions collection={collection}>
       <NavigationTitle
         displayMode="inline"
-        subtitle={`${(index + 1).toLocaleString("en")} of ${photos.length.toLocaleString("en")}`}
+        subtitle={
+          <span className="viewer-position" dir="auto">
+            {(index + 1).toLocaleString("en")} of {photos.length.toLocaleString("en")}
+          </span>
+        }
       >
         {photo.name}
       </NavigationTitle>
@@ -77,6 +82,7 @@ export function Viewer({ collection, openedId }: ViewerProps): ReactElement | nu
           showsDescription={showsDescription}
           isLifted={hasInfoSheet}
           onIndexChange={goTo}
+          onEscape={() => (showsInfo ? setShowsInfo(false) : dismiss())}
           onTap={() => (hasInfoSheet ? setShowsInfo(false) : setHidesBars(!hidesBars))}
         />
       </PhotoScene>

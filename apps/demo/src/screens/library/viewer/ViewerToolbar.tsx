@@ -81,6 +81,7 @@ export function ViewerToolbar({
           {!isTrash && (
             <Toggle
               variant="plain"
+              tint="#f02d5b"
               icon={<SystemImage name={isFavorite ? "heart.fill" : "heart"} />}
               shortcut="f"
               pressed={isFavorite}

@@ -1,9 +1,9 @@
 import { type RefObject, useEffect, useEffectEvent } from "react";
-import { useDismiss } from "react-swiftui-toolbar";
 
 interface ViewerKeyHandlers {
   onStep: (steps: number) => void;
   onToggleBars: () => void;
+  onEscape: () => void;
 }
 
 /** 1 if later photos lie to the right, and -1 if to the left. */
@@ -16,10 +16,8 @@ export const forwardSignOf = (element: Element): number =>
  */
 export function useViewerKeys(
   pagerRef: RefObject<HTMLElement | null>,
-  { onStep, onToggleBars }: ViewerKeyHandlers,
+  { onStep, onToggleBars, onEscape }: ViewerKeyHandlers,
 ): void {
-  const dismiss = useDismiss();
-
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
     const screen = pagerRef.current?.closest("[data-screen]");
     const { key, target } = event;
@@ -37,7 +35,7 @@ export function useViewerKeys(
     if (key === "ArrowRight" || key === "ArrowLeft")
       onStep((key === "ArrowRight" ? 1 : -1) * forwardSignOf(screen));
     else if (key === " " && !target.closest("button")) onToggleBars();
-    else if (key === "Escape") dismiss();
+    else if (key === "Escape") onEscape();
     else return;
     event.preventDefault();
   });
