@@ -15,7 +15,7 @@ export function useScrollAnchor(name: string, heightPerPhoto: number): void {
     if (!scroller || !heightPerPhoto) return;
     const key = `scroll.${name}`;
     photosAbove.current ??= recallPlace(key, v.number()) ?? 0;
-    scroller.scrollTop = photosAbove.current * heightPerPhoto;
+    scroller.scrollTo({ top: photosAbove.current * heightPerPhoto });
 
     const follow = (): void => void (photosAbove.current = scroller.scrollTop / heightPerPhoto);
     const remember = (): void => rememberPlace(key, photosAbove.current);
