@@ -1,7 +1,7 @@
 import * as TanStack from "@tanstack/react-router";
 import { render, screen } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
-import { StrictMode } from "react";
+import { lazy, StrictMode } from "react";
 import { renderToString } from "react-dom/server";
 import { BrowserRouter, Link, MemoryRouter, Route, Routes, StaticRouter } from "react-router";
 import { afterEach, describe, expect, test, vi } from "vitest";
@@ -44,6 +44,26 @@ test("it pushes and pops in jsdom, and returns the focus to the link", async () 
   await heading("Home");
   expect(screen.getByRole("link", { name: "Open" })).toHaveFocus();
   expect(screen.queryByRole("button", { name: "Back" })).toBe(null);
+});
+
+test("Back leaves the page while a link's page is still suspended", async () => {
+  const Slow = lazy(() => new Promise(() => {}));
+  render(
+    <RouterStack>
+      <Routes>
+        <Route index element={<Page name="Home" />} />
+        <Route path="notes/1" element={<Page name="Note" />} />
+        <Route path="outside" element={<Slow />} />
+      </Routes>
+    </RouterStack>,
+    { wrapper: BrowserRouter },
+  );
+  await userEvent.click(screen.getByRole("link", { name: "Open" }));
+  await heading("Note");
+  await userEvent.click(screen.getByRole("link", { name: "Sign in" }));
+  expect(location.pathname).toBe("/outside");
+  await back();
+  await heading("Home");
 });
 
 test("an address that cannot be decoded is a page like any other", async () => {

@@ -1,6 +1,6 @@
 "use client";
 
-import { useContext } from "react";
+import { useContext, useMemo } from "react";
 import {
   UNSAFE_DataRouterContext as DataRouterContext,
   useInRouterContext,
@@ -20,6 +20,12 @@ export type { RouterStackProps } from "../types.js";
 function storedIndexOf(key: string): number | undefined {
   const state = globalThis.history?.state as { key?: string; idx?: number } | null | undefined;
   return (state?.key ?? "default") === key && Number.isInteger(state?.idx) ? state?.idx : undefined;
+}
+
+/** A page that React has yet to render, as when it suspends, has its entry already. */
+function countEntriesAfter(storedIndex: number | undefined): number {
+  const { idx = 0 } = (history.state ?? {}) as { idx?: number };
+  return storedIndex === undefined ? 0 : Math.max(0, idx - storedIndex);
 }
 
 /** Starts a navigation, and resolves with whether it has left the entry. Only a data router blocks. */
@@ -49,11 +55,15 @@ function useReactRouter(): RouterAdapter {
   const isFragmentLink = key === "default" && !!hash;
   const step = action === "REPLACE" ? 0 : action === "PUSH" || isFragmentLink ? 1 : -1;
   const entryKey = key === "default" ? pathname + hash : key;
+  // Kept, since it cannot be read once the browser has moved on.
+  const storedIndex = useMemo(() => storedIndexOf(key), [key]);
   const index = useEntryIndex(entryKey, storedIndexOf(key), step);
+  const go = (delta: number): Promise<boolean> =>
+    attempt(router, () => navigate(delta - countEntriesAfter(storedIndex)));
   return {
     pathname,
     replace: (to) => attempt(router, () => navigate(to, { replace: true })),
-    history: { index, key: entryKey, go: (delta) => attempt(router, () => navigate(delta)) },
+    history: { index, key: entryKey, go },
   };
 }
 
