@@ -17,7 +17,9 @@ export const INITIAL_PREFERENCES: Preferences = {
 };
 
 export function readPreferences(data: FormData): Preferences {
-  return Object.fromEntries([...data].map(([name, value]) => [name, String(value).trim()]));
+  return Object.fromEntries(
+    [...data].map(([name, value]) => [name, typeof value === "string" ? value.trim() : ""]),
+  );
 }
 
 export function validate({ name, email = "" }: Preferences): Errors {

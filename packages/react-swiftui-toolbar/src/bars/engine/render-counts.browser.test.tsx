@@ -1,5 +1,5 @@
 import { Profiler, useState, type ReactNode } from "react";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { page, userEvent } from "vitest/browser";
 import { button, IconButton, iconButtons, namesIn, rectOf } from "../../../../../testing/bars.tsx";
 import { geometryReadsDuring } from "../../../../../testing/geometry-reads.ts";

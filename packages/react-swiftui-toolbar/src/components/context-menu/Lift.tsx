@@ -35,6 +35,12 @@ export function liftedBox(element: HTMLElement): DOMRect {
   return new DOMRect(inView, y + height * inset, width * scale, height * scale);
 }
 
+/** Plays an animation back, in the time that the menu takes to close. */
+function rewind(animation: Animation): void {
+  animation.playbackRate = -2.5;
+  if (animation.currentTime) animation.play();
+}
+
 /**
  * Dims the page around an element, and scales the element itself. A copy above the dimming would
  * lose its inherited styles and stop being live.
@@ -81,12 +87,7 @@ export function Lift({ element, isOpen }: LiftProps): ReactElement {
   }, [element]);
 
   useLayoutEffect(() => {
-    if (isOpen) return;
-    for (const animation of animations.current) {
-      // Back in the time that the menu takes to close.
-      animation.playbackRate = -2.5;
-      if (animation.currentTime) animation.play();
-    }
+    if (!isOpen) animations.current.forEach(rewind);
   }, [isOpen]);
 
   return <div ref={ref} className="tb-lift" />;

@@ -78,7 +78,6 @@ test.each([
 test("a key that comes before the rows reaches them, and they are not stale", async () => {
   function Late({ isOpen }: { isOpen: boolean }) {
     const [isShown, setShown] = useState(false);
-    // eslint-disable-next-line react-hooks/set-state-in-effect -- it commits along with the rows
     useLayoutEffect(() => setShown(isOpen), [isOpen]);
     return isShown && <Button>Name</Button>;
   }

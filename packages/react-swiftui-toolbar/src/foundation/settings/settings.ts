@@ -135,7 +135,7 @@ export function useOwnSettings<Props extends Settings>(
     ],
   );
 
-  return [settings, rest as Omit<Props, keyof Settings>];
+  return [settings, rest];
 }
 
 /** Adds a tint to an element's inline style. */
