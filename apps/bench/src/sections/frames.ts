@@ -12,6 +12,8 @@ declare global {
 }
 
 const STEPS = 30;
+/** This many in a row without a commit show that the page has settled. */
+const IDLE_PERIODS = 10;
 
 interface Activity {
   name: string;
@@ -72,6 +74,18 @@ function countCommits(): void {
   Object.assign(window, { __REACT_DEVTOOLS_GLOBAL_HOOK__: hook });
 }
 
+/** Menus and sheets warm up while the page is idle, with commits that no gesture causes. */
+function waitForWarmUp({ page }: Visit): Promise<void> {
+  return page.evaluate(async (needed) => {
+    let idlePeriods = 0;
+    while (idlePeriods < needed) {
+      const before = window.reactCommits;
+      await new Promise((resolve) => requestIdleCallback(resolve));
+      idlePeriods = window.reactCommits === before ? idlePeriods + 1 : 0;
+    }
+  }, IDLE_PERIODS);
+}
+
 async function count(
   visit: Visit,
   { name, begin, changes }: Activity,
@@ -82,6 +96,7 @@ async function count(
     JSON.stringify(await page.locator(changes).boundingBox());
   await page.addInitScript(countCommits);
   await visit.load();
+  await waitForWarmUp(visit);
   const steps = await begin(visit);
   const before = { commits: await commits(), place: await place() };
   if (!before.commits) throw new Error("React has reported no commit, not even its first.");
