@@ -56,14 +56,16 @@ function anchorBox({ input, element, target, point }: MenuRequest): DOMRect {
 }
 
 /** Puts an absolutely positioned element at a box of the viewport, whatever it is positioned in. */
-function moveTo({ x, y, width, height }: DOMRect, element: HTMLElement): void {
+function moveTo({ x, y, width, height }: DOMRect, element: HTMLElement, isInScreen: boolean): void {
   element.style.cssText =
     "position:absolute;left:0;top:0;width:100px;outline:none;pointer-events:none";
   const origin = element.getBoundingClientRect();
   const px = (length: number): string => `${length / (origin.width / 100 || 1)}px`;
+  const limited = (length: string): string => (isInScreen ? `min(${length}, 100%)` : length);
   Object.assign(element.style, {
-    left: px(x - origin.x),
-    top: px(y - origin.y),
+    // It stays in its screen when that shrinks, as when a phone turns, and so does the menu.
+    left: limited(px(x - origin.x)),
+    top: limited(px(y - origin.y)),
     width: px(width),
     height: px(height),
   });
@@ -93,9 +95,9 @@ export function ContextPopup(props: ContextPopupProps): ReactElement {
   useLayoutEffect(() => {
     const anchor = anchorRef.current;
     if (!anchor) return;
-    moveTo(anchorBox(request), anchor);
+    moveTo(anchorBox(request), anchor, !!screen);
     anchor.dir = isRightToLeft(request.element) ? "rtl" : "ltr";
-  }, [request]);
+  }, [request, screen]);
 
   // A closed menu's shortcuts must not act on the row that it was last opened for.
   useLayoutEffect(() => {
