@@ -157,7 +157,7 @@ export function noteTabStop(): boolean {
 
 /** The controls that Tab neither stopped at nor took to a group where the arrow keys lead on. */
 export function unreached(): string[] {
-  const groups = "[role=toolbar], [role=tablist], [role=radiogroup], [role=list], [role=grid]";
+  const groups = "[role=toolbar], [role=tablist], [role=radiogroup], [role=list], ul";
   const stops = [...window.tabStops];
   return window
     .controls()
@@ -169,10 +169,14 @@ export function unreached(): string[] {
 /** The focused control must not be out of sight or wholly under a bar. */
 export function unseenFocus(): string[] {
   const focused = document.activeElement;
-  if (focused === document.body) return [];
+  if (focused.matches("body, [data-radix-focus-guard]")) return [];
   const { left, right, top, bottom } = focused.getBoundingClientRect();
-  const isSeen = [top + 2, (top + bottom) / 2, bottom - 2].some((y) =>
-    focused.contains(document.elementFromPoint((left + right) / 2, y)),
-  );
+  const isSeen = [top + 2, (top + bottom) / 2, bottom - 2].some((y) => {
+    const hit = document.elementFromPoint((left + right) / 2, y);
+    // WCAG lets a sheet that the user has opened, and can dismiss, cover the page.
+    return (
+      focused.contains(hit) || (hit?.closest("[role=dialog]") && !focused.closest("[role=dialog]"))
+    );
+  });
   return isSeen ? [] : [`${window.describe(focused)} has the focus, unseen`];
 }

@@ -36,6 +36,8 @@ for (const [address, ...presses] of APP_STATES) {
     const places = await page.evaluate(audits.placesFromLeadingEdge);
     expect(places).not.toEqual([]);
 
+    // The photo library remembers its place.
+    await page.evaluate(() => sessionStorage.clear());
     await visit("rtl");
     await expect.soft
       .poll(() => page.evaluate(audits.placesFromLeadingEdge), {
