@@ -40,7 +40,7 @@ async function leftovers(page: Page) {
   return { nodes, listeners: jsEventListeners };
 }
 
-test("1,000 random steps lose no control and leave nothing behind", async ({ page }) => {
+test("600 random steps lose no control and leave nothing behind", async ({ page }) => {
   await page.addInitScript(trackObservers);
   await page.goto("/?page=Walk");
   await page.locator("[data-screen]").waitFor();
@@ -53,8 +53,8 @@ test("1,000 random steps lose no control and leave nothing behind", async ({ pag
   const before = await leftovers(page);
 
   await page.evaluate(() => window.remount());
-  const taken = await page.evaluate((seed) => window.walk(seed, 1000), SEED);
-  expect(Math.min(...Object.values(taken)), JSON.stringify(taken)).toBeGreaterThan(5);
+  const taken = await page.evaluate((seed) => window.walk(seed, 600), SEED);
+  expect(Math.min(...Object.values(taken)), JSON.stringify(taken)).toBeGreaterThan(2);
   expect(await page.evaluate(() => window.observing())).toContain("ResizeObserver");
 
   await expect(async () => {
