@@ -52,5 +52,6 @@ export default defineConfig({
     part("engines", "demo"),
     part("accessibility", "demo"),
     part("titles", "hosts"),
+    { ...part("screenshots", "hosts"), snapshotPathTemplate: "{testDir}/images/{arg}{ext}" },
   ],
 });

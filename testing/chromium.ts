@@ -24,7 +24,8 @@ function installedChromium(): string | undefined {
   return [...onPath, ...APPLICATIONS].find((path) => existsSync(path));
 }
 
-async function packagedChromium(): Promise<LaunchOptions> {
+/** The Chromium from npm, which uses none of the system's fonts or libraries. */
+export async function packagedChromium(): Promise<LaunchOptions> {
   if (process.platform !== "linux" || process.arch !== "x64") {
     throw new Error(
       "The tests found no Chrome or Chromium, and the packaged one runs only on Linux x64. " +
