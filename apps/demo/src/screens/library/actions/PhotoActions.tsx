@@ -1,8 +1,10 @@
-import { createContext, type ReactElement, type ReactNode, use, useState } from "react";
+import { createContext, type ReactElement, type ReactNode, use, useEffect, useState } from "react";
+import { useScrollContainer } from "react-swiftui-toolbar";
 import { createAlbum } from "../../../storage/library.js";
 import { PromptSheet } from "../../../ui/PromptSheet.js";
 import type { Photo } from "../../photos/usePhotos.js";
 import { type Collection, idsOf } from "../collections.js";
+import { GRID_TAB_STOP } from "../grid/tabStop.js";
 import { DeleteDialog } from "./DeleteDialog.js";
 
 type Question = "delete" | "albumName";
@@ -27,7 +29,19 @@ export function PhotoActions({ collection, onDone, children }: PhotoActionsProps
   const [question, setQuestion] = useState<Question>();
   const [photos, setPhotos] = useState<Photo[]>([]);
   const close = (): void => setQuestion(undefined);
-  const finish = (): void => onDone?.();
+
+  // The control that had the focus may have gone with its photo. The grid's Tab stop is in its place.
+  const scroller = useScrollContainer();
+  const [finishedCount, setFinishedCount] = useState(0);
+  useEffect(() => {
+    if (finishedCount > 0)
+      scroller?.querySelector<HTMLElement>(GRID_TAB_STOP)?.focus({ preventScroll: true });
+  }, [scroller, finishedCount]);
+
+  function finish(): void {
+    setFinishedCount(finishedCount + 1);
+    onDone?.();
+  }
 
   function ask(next: Question, subjects: Photo[]): void {
     setQuestion(next);

@@ -6,6 +6,7 @@ import type { Collection } from "../collections.js";
 import { useLibrary } from "../LibraryProvider.js";
 import { ViewedPhotoContext } from "../viewer/ViewedPhotoContext.js";
 import { PhotoCell } from "./PhotoCell.js";
+import { GRID_TAB_STOP } from "./tabStop.js";
 import { GAP, useGridWindow } from "./useGridWindow.js";
 import { useScrollAnchor } from "./useScrollAnchor.js";
 import type { Selection } from "./useSelection.js";
@@ -72,7 +73,7 @@ export function PhotoGrid({
     event.preventDefault();
     if (step === -columns && tabStop < columns) return;
     flushSync(() => setFocusedIndex(Math.max(0, Math.min(photos.length - 1, tabStop + step))));
-    ref.current?.querySelector<HTMLElement>(".photo-cell[tabindex='0']")?.focus();
+    ref.current?.querySelector<HTMLElement>(GRID_TAB_STOP)?.focus();
   }
 
   return (

@@ -57,9 +57,7 @@ export function returnFocus(
   if (focused && !layer.contains(focused)) return false;
   const proxy = opener && visibleProxyFor(opener);
   // The opener may have been deleted or disabled by what was done in the presentation.
-  const showing = screen ? findShowing(screen, FOCUSABLE) : [];
-  // A grid or a list with one Tab stop knows where the user was.
-  const others = showing.filter(({ tabIndex }) => tabIndex >= 0);
+  const others = screen ? findShowing(screen, FOCUSABLE) : [];
   cancelPendingEnter(windowOf(layer));
   focus((proxy ? [proxy, ...others] : []).find(isUsable));
   return true;
