@@ -33,11 +33,15 @@ function trackObservers() {
 async function leftovers(page: Page) {
   await page.evaluate(() => window.unmount());
   await page.mouse.click(1090, 690);
+  // React holds on to the target of the last event that it saw.
+  await page.locator("#root").dispatchEvent("click");
   const session = await page.context().newCDPSession(page);
   await session.send("HeapProfiler.collectGarbage");
   const { nodes, jsEventListeners } = await session.send("Memory.getDOMCounters");
   await session.detach();
-  return { nodes, listeners: jsEventListeners };
+  // Vite adds a link for each chunk of code, once, when it is first needed.
+  const links = await page.evaluate(() => document.querySelectorAll("link").length);
+  return { nodes: nodes - links, listeners: jsEventListeners };
 }
 
 test("600 random steps lose no control and leave nothing behind", async ({ page }) => {
