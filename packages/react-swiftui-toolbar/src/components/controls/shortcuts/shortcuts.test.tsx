@@ -83,7 +83,7 @@ describe("a held key", () => {
       1,
       (onClick: () => void) => <Button buttonRole="destructive" shortcut="b" onClick={onClick} />,
     ],
-    ["Button", 4, (onClick: () => void) => <Button shortcut="b" onClick={onClick} />],
+    ["Button", 4, (onClick: () => void) => <Button aria-label="Run" shortcut="b" onClick={onClick} />],
   ])("presses a %s %i times", async (_, times, control) => {
     const onClick = vi.fn();
     render(inToolbar(control(onClick)));
@@ -115,8 +115,8 @@ describe("a hidden control", () => {
 
   test.each(Object.keys(places))("in %s leaves its key to a visible one", async (place) => {
     const [hidden, visible] = [vi.fn(), vi.fn()];
-    render(places[place]!(<Button shortcut="r" onClick={hidden} />));
-    render(<Button shortcut="r" onClick={visible} />);
+    render(places[place]!(<Button aria-label="Run" shortcut="r" onClick={hidden} />));
+    render(<Button aria-label="Run" shortcut="r" onClick={visible} />);
     await userEvent.keyboard("r");
     expect([hidden.mock.calls.length, visible.mock.calls.length]).toEqual([0, 1]);
   });
@@ -127,12 +127,12 @@ describe("a hidden control", () => {
       inToolbar(
         <>
           <ToolbarItem placement="secondaryAction">
-            <Button shortcut="a" onClick={onClick} />
+            <Button aria-label="Run" shortcut="a" onClick={onClick} />
           </ToolbarItem>
           <ToolbarOverflowMenu>
             <Menu label="File">
-              <Button shortcut="b" onClick={onClick} />
-              <Button shortcut="c" onClick={onClick} hidden />
+              <Button aria-label="Run" shortcut="b" onClick={onClick} />
+              <Button aria-label="Run" shortcut="c" onClick={onClick} hidden />
             </Menu>
           </ToolbarOverflowMenu>
         </>,
