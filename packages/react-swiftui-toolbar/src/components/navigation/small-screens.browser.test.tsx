@@ -26,10 +26,11 @@ async function turnSideways(): Promise<void> {
 function insetsOf(name: string): number[] {
   const row = page.getByText(name).element().closest(".tb-navigation-link")!;
   const screen = row.closest("[data-screen]")!.getBoundingClientRect();
-  const boxes = [...row.children].map((child) => child.getBoundingClientRect());
+  const { left, right } = row.getBoundingClientRect();
+  const { paddingLeft, paddingRight } = getComputedStyle(row);
   return [
-    Math.min(...boxes.map(({ left }) => left)) - screen.left,
-    screen.right - Math.max(...boxes.map(({ right }) => right)),
+    left + parseFloat(paddingLeft) - screen.left,
+    screen.right - right + parseFloat(paddingRight),
   ].map(Math.round);
 }
 
