@@ -43,7 +43,8 @@ export function warnOfMisuse(store: ScreenStore, plan: Plan): void {
   warnOfDuplicateIds([...store.items.values()]);
 
   for (const { item, location, rule } of plan.placed) {
-    warnOfNamelessControls(item);
+    // What follows the title takes its name from this layout, and so just after it.
+    if (!item.followsTitle) warnOfNamelessControls(item);
     if (rule === "unknownPlacement") {
       warnOnce(
         `placement="${item.placement}" is unknown, so the item acts as "automatic". ` +

@@ -147,6 +147,7 @@ test("a mouse drags an item by its row or its handle, and letting go opens no me
   const row = (name: string) => panel.getByRole("listitem").filter({ hasText: name });
   await userEvent.dragAndDrop(row("Tag"), row("Bell"), { steps: 6 });
   await expect.element(status).toHaveTextContent("Tag moved to position 3 of 3.");
+  await animationsDone();
   await userEvent.dragAndDrop(button("Reorder Bell"), button("Reorder Flag"), { steps: 6 });
   await expect.poll(bar).toBe("Bell Flag Tag");
   expect(page.getByRole("menu").query()).toBeNull();

@@ -33,8 +33,10 @@ test.for([
 ] as const)(
   "with %s, a principal item opens the title's menu, and names it",
   async ([, title, principal]) => {
+    const warn = vi.spyOn(console, "warn");
     show(title, principal);
     await expect.element(button("Draft")).toBeVisible();
+    expect(warn).not.toHaveBeenCalled();
     const text = document.createRange();
     text.selectNodeContents(page.getByText("Draft").element());
     const { x, y } = text.getBoundingClientRect();
