@@ -60,7 +60,11 @@ function exportsOf(entry: string): ts.Symbol[] {
     .sort(byName);
 }
 
-const oneLine = (text: string): string => text.replace(/\s+/g, " ").trim();
+const oneLine = (text: string): string =>
+  text
+    .replace(/\/\*\*.*?\*\//gs, "")
+    .replace(/\s+/g, " ")
+    .trim();
 const cell = (text: string): string => oneLine(text).replaceAll("|", "\\|");
 const code = (text: string): string => (text ? `\`${oneLine(text)}\`` : "");
 const link = (name: string): string => `[\`${name}\`](#${name.toLowerCase()})`;

@@ -79,7 +79,9 @@ testInEachEngine({
     await user.open("notes");
     await user.choose("Search", "searchbox");
     await user.type("marzi");
-    await user.seesTexts("[aria-label=Notes] > li").toEqual([expect.stringMatching(/marzipan/)]);
+    await user
+      .seesTexts("[aria-label=Notes] [role=listitem]")
+      .toEqual([expect.stringMatching(/marzipan/)]);
   },
 
   async overflow(user) {

@@ -81,6 +81,8 @@ export const DATA_LIFTED = "data-lifted";
 export const DATA_FALLBACK = "data-fallback";
 /** On `SidebarButton`; `active` on the one that takes the focus when the sidebar toggles. */
 export const DATA_SIDEBAR_BUTTON = "data-sidebar-button";
+/** On a `TabView`: the stacks inside it share one run of history entries. */
+export const DATA_TAB_VIEW = "data-tab-view";
 /** On a spacer that the user added in `Customization`: its id. */
 export const DATA_ADDED_SPACER = "data-added-spacer";
 /** On a button of the customization panel: its item's key, by which the focus follows it. */

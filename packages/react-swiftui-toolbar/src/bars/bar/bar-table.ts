@@ -1,7 +1,7 @@
 import type { BarLabels } from "../../foundation/settings/labels/bars.js";
 import type { ItemLocation, Placement, Zone } from "../../resolver/types.js";
 
-/** All that sets one bar apart from another. No other code tells bars by their names. */
+/** All that sets one bar apart from another. */
 export interface BarSpec {
   /** The edge that holds it: the top, the strips under the large title, or the bottom. */
   container: "topBars" | "strips" | "bottomBars";

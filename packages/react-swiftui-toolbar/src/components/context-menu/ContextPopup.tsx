@@ -1,18 +1,13 @@
 "use client";
 
-import {
-  useContext,
-  useMemo,
-  useRef,
-  type ReactElement,
-  type ReactNode,
-  type SyntheticEvent,
-} from "react";
+import { useContext, useMemo, useRef, type ReactElement, type ReactNode } from "react";
 import { createPortal } from "react-dom";
 import { nameOf } from "../../foundation/dom/accessible-name.js";
 import { isRightToLeft, setAttribute, windowOf } from "../../foundation/dom/elements.js";
 import { activeElementNear, focus } from "../../foundation/dom/focus.js";
 import { useLayoutEffect } from "../../foundation/dom/hooks.js";
+import { keepEvents } from "../../foundation/layer/kept-events.js";
+import { defaultContainer } from "../../foundation/layer/Layer.js";
 import { FOCUSABLE, focusableIn } from "../../bars/store/markup.js";
 import { useIsScreenActive } from "../../bars/store/screen-state.js";
 import { ScreenContext } from "../../bars/store/contexts.js";
@@ -34,16 +29,9 @@ interface ContextPopupProps {
 const MENU_HEIGHT = 220;
 const LONGEST_NAME = 80;
 
-/** `stopPropagation` would also keep the event from listeners on the document and the window. */
-function keepFromOwner(event: SyntheticEvent): void {
-  event.isPropagationStopped = () => true;
-}
-
-/** React bubbles events out of a portal, to the row or the link that the menu is declared in. */
-const KEPT_EVENTS = /* @__PURE__ */ Object.fromEntries(
-  "Click ContextMenu KeyDown KeyUp MouseDown MouseUp PointerDown PointerUp"
-    .split(" ")
-    .map((name) => [`on${name}`, keepFromOwner]),
+/** What must not reach the row or the link that the menu is declared in. */
+const KEPT_EVENTS = /* @__PURE__ */ keepEvents(
+  "Click ContextMenu KeyDown KeyUp MouseDown MouseUp PointerDown PointerUp",
 );
 
 /** What the menu opens next to: the pointer, the lifted element, or the focused one. */
@@ -69,11 +57,6 @@ function moveTo({ x, y, width, height }: DOMRect, element: HTMLElement, isInScre
     width: px(width),
     height: px(height),
   });
-}
-
-function rootContainerOf(element: HTMLElement): Element | ShadowRoot {
-  const root = element.getRootNode();
-  return "host" in root && root.nodeType === 11 ? (root as ShadowRoot) : element.ownerDocument.body;
 }
 
 /**
@@ -125,6 +108,6 @@ export function ContextPopup(props: ContextPopupProps): ReactElement {
         {input === "touch" && <Lift element={element} isOpen={isOpen} />}
       </MenuPopup>
     </div>,
-    screen ?? rootContainerOf(element),
+    screen ?? defaultContainer(element),
   );
 }

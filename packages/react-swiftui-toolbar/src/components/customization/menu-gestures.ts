@@ -1,5 +1,6 @@
 import { cleanUpAll, listen } from "../../foundation/dom/elements.js";
 import { isTextField, targetOf } from "../../foundation/dom/focus.js";
+import { waitForLongPress } from "../../foundation/dom/long-press.js";
 import { DATA_PRIMARY_ACTION } from "../../foundation/protocol.js";
 
 /** A wish for the context menu, at a point of the viewport. */
@@ -8,10 +9,6 @@ interface MenuRequest {
   y: number;
   isFromKeyboard: boolean;
 }
-
-const LONG_PRESS_MS = 500;
-/** How far a finger may stray while it presses. */
-const SLOP = 10;
 
 /**
  * The bar that an event began in; `null` in the screen's content; `false` where the event is not
@@ -38,34 +35,25 @@ function isOnBar(screen: HTMLElement, event: MouseEvent): boolean {
 
 /** iOS sends no `contextmenu` event for a long press. */
 function watchLongPress(screen: HTMLElement, onLongPress: (press: MouseEvent) => void): () => void {
-  let press: PointerEvent | undefined;
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let cancel: (() => void) | undefined;
   let hasFired = false;
-  const cancel = (): void => clearTimeout(timer);
 
   const stopListening = listen(screen, {
     pointerdown(event) {
-      cancel();
       hasFired = false;
       const hasOwnLongPress = targetOf(event)?.closest(`[${DATA_PRIMARY_ACTION}]`);
       if (event.pointerType === "mouse" || hasOwnLongPress || !isOnBar(screen, event)) return;
-      press = event;
-      timer = setTimeout(() => {
+      cancel = waitForLongPress(event, () => {
         hasFired = true;
         onLongPress(event);
-      }, LONG_PRESS_MS);
+      });
     },
-    pointermove({ clientX, clientY }) {
-      if (press && Math.hypot(clientX - press.clientX, clientY - press.clientY) > SLOP) cancel();
-    },
-    pointerup: cancel,
-    pointercancel: cancel,
     touchend(event) {
       // The click that follows would press the control, or close the menu again.
       if (hasFired && event.cancelable) event.preventDefault();
     },
   });
-  return cleanUpAll(cancel, stopListening);
+  return cleanUpAll(() => cancel?.(), stopListening);
 }
 
 /** Reports a right click, a long press, Shift+F10 and the menu key on a screen's bars. */

@@ -23,7 +23,7 @@ export function selectOnly(store: ListStore, { value }: ValueRow): void {
   select(store, [value]);
 }
 
-export function toggleSelected(store: ListStore, { value }: ValueRow): void {
+function toggleSelected(store: ListStore, { value }: ValueRow): void {
   const base = [...store.selection()].filter((other) => other !== value);
   store.anchor = { value, base };
   select(store, store.selection().has(value) ? base : [...base, value]);

@@ -2,12 +2,12 @@ import { render, screen } from "@testing-library/react";
 import { createRef } from "react";
 import { renderToString } from "react-dom/server";
 import { expect, test, vi } from "vitest";
-import { RELEASED_NAMES } from "./data/released-names.js";
+import { EAGER_NAMES } from "./data/eager-names.js";
 import { SystemImage } from "./SystemImage.js";
 
-test("every released name draws a shape, on the server too, and logs nothing", () => {
+test("every eager name draws a shape, on the server too, and logs nothing", () => {
   const error = vi.spyOn(console, "error");
-  for (const name of RELEASED_NAMES) {
+  for (const name of EAGER_NAMES) {
     expect(renderToString(<SystemImage name={name} />), name).toMatch(/<(path|circle|rect|line)/);
   }
   expect(error).not.toHaveBeenCalled();

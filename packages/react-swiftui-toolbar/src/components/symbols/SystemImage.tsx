@@ -8,7 +8,7 @@ import { useSettings } from "../../foundation/settings/settings.js";
 import { warnOnce } from "../../foundation/settings/warn.js";
 import { catalogCode } from "./catalog/lazy.js";
 import { CustomSymbol } from "./CustomSymbol.js";
-import { RELEASED } from "./data/released.build.js";
+import { EAGER_SYMBOLS } from "./data/eager.build.js";
 import { SymbolLayers } from "./SymbolLayers.js";
 import type { SystemImageName } from "./types.js";
 import { useBounce } from "./useBounce.js";
@@ -42,9 +42,9 @@ export const SystemImage = /* @__PURE__ */ forwardRef<SVGSVGElement, SystemImage
     const bouncing = useBounce(effect === "bounce", effectValue);
     const customRef = useMergedRef(ref, bouncing);
     const custom = lookUp(useSettings().symbols, name);
-    const released = lookUp(RELEASED, name);
+    const eager = lookUp(EAGER_SYMBOLS, name);
     const [hasFailed, setFailed] = useState(false);
-    const catalog = useLazyModule(catalogCode, !custom && !released, () => setFailed(true));
+    const catalog = useLazyModule(catalogCode, !custom && !eager, () => setFailed(true));
 
     const isLabelled = Boolean(props["aria-label"] || props["aria-labelledby"]);
     const box = {
@@ -63,7 +63,7 @@ export const SystemImage = /* @__PURE__ */ forwardRef<SVGSVGElement, SystemImage
     }
 
     // Until the catalog arrives the box is empty. With no box, a control shows its title.
-    const layers = released ?? (catalog ? catalog.drawSymbol(name) : !hasFailed && []);
+    const layers = eager ?? (catalog ? catalog.drawSymbol(name) : !hasFailed && []);
     if (!layers) {
       if (process.env.NODE_ENV !== "production" && catalog) {
         warnOnce(

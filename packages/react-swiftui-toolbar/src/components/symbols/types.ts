@@ -1,11 +1,11 @@
 import type { NAMES_BY_SHAPE } from "./catalog/names.js";
-import type { RELEASED_NAMES } from "./data/released-names.js";
+import type { EAGER_NAMES } from "./data/eager-names.js";
 
 type Words<Text> = Text extends `${infer First} ${infer Rest}` ? First | Words<Rest> : Text;
 type BaseName = Words<(typeof NAMES_BY_SHAPE)[keyof typeof NAMES_BY_SHAPE]>;
 
 /** An SF-style name. Editors suggest the base names; variants and your own names are any string. */
-export type SystemImageName = BaseName | (typeof RELEASED_NAMES)[number] | (string & {});
+export type SystemImageName = BaseName | (typeof EAGER_NAMES)[number] | (string & {});
 
 /** One path of a drawing, on a grid of 24. A drawing paints its layers in order. */
 export interface Layer {

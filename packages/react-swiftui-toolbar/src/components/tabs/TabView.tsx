@@ -3,6 +3,7 @@
 import { Children, forwardRef } from "react";
 import { useControllable } from "../../foundation/dom/hooks.js";
 import { expectStyles } from "../../foundation/settings/missing-styles.js";
+import { DATA_TAB_VIEW, protocolProps } from "../../foundation/protocol.js";
 import { Root } from "../../foundation/settings/Root.js";
 import { TabLayout } from "./TabLayout.js";
 import type { TabViewProps } from "./types.js";
@@ -20,7 +21,7 @@ export const TabView = /* @__PURE__ */ forwardRef<HTMLDivElement, TabViewProps>(
   );
 
   return (
-    <Root data-tab-view="" {...rest} ref={ref}>
+    <Root {...protocolProps({ [DATA_TAB_VIEW]: "" })} {...rest} ref={ref}>
       <TabLayout
         value={wanted}
         onChoose={choose}

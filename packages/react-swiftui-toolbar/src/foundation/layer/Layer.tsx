@@ -31,7 +31,7 @@ const THEME_PROPERTIES = [
   "--toolbar-margin",
 ];
 
-function defaultContainer(origin: Element | undefined): Element | ShadowRoot {
+export function defaultContainer(origin: Element | undefined): Element | ShadowRoot {
   const root = origin?.getRootNode();
   // The stylesheet of a shadow root does not reach the body.
   if (root && "host" in root && root.nodeType === 11) return root as ShadowRoot;

@@ -1,5 +1,6 @@
 import { cleanUpAll } from "../../../foundation/dom/elements.js";
 import { createEmitter } from "../../../foundation/dom/emitter.js";
+import { DATA_TAB_VIEW } from "../../../foundation/protocol.js";
 import type { Path } from "../contexts.js";
 import type { HistoryStack } from "./history.js";
 import { syncEntries } from "./sync-entries.js";
@@ -65,7 +66,7 @@ export function joinTabs(stack: HistoryStack): (() => void) | undefined {
   let view: HTMLElement | undefined;
   for (let node = stack.root.parentElement; node; node = node.parentElement) {
     if (node.matches(".tb-tab-panel")) tabs.unshift(node.dataset.tab ?? "");
-    else if (tabs.length && node.matches("[data-tab-view]")) view = node;
+    else if (tabs.length && node.matches(`[${DATA_TAB_VIEW}]`)) view = node;
   }
   if (!view) return;
 

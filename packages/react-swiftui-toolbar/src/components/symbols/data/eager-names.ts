@@ -1,5 +1,5 @@
 /** The names that draw on the first render. Each one added is in every app that has a symbol. */
-export const RELEASED_NAMES = [
+export const EAGER_NAMES = [
   "archivebox",
   "arrow.backward",
   "arrow.clockwise",
