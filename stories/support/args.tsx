@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { SystemImage, type SystemImageName } from "react-swiftui-toolbar";
-import { RELEASED_NAMES } from "../../packages/react-swiftui-toolbar/src/components/symbols/data/released-names.js";
+import { EAGER_NAMES } from "../../packages/react-swiftui-toolbar/src/components/symbols/data/eager-names.js";
 
-export const ICON_NAMES: SystemImageName[] = [...RELEASED_NAMES];
+export const ICON_NAMES: SystemImageName[] = [...EAGER_NAMES];
 
 export function icon(name: SystemImageName): ReactElement {
   return <SystemImage name={name} />;

@@ -51,7 +51,7 @@ for (const [input, press] of [
 
 test("stations narrow by borough and by search, and the count follows", async ({ page, open }) => {
   await open("stations");
-  const rows = page.locator("[aria-label=Stations] > li");
+  const rows = page.locator("[aria-label=Stations] [role=listitem]");
   const count = page.getByText(/^\d+ Stations?$/);
   await expect(count).toHaveText("500 Stations");
   const inHarbour = await rows.filter({ hasText: "Old Harbour" }).count();
