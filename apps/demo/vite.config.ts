@@ -9,8 +9,14 @@ export default defineConfig({
   resolve: { alias: sourceAlias },
   // Only a worker imports it; found late, it would reload the page at the first filter.
   optimizeDeps: { include: ["stackblur-canvas"] },
-  // The limit is for what is shipped. The tests build with React's larger development code.
-  build: process.env.NODE_ENV === "development" ? { chunkSizeWarningLimit: 1000 } : {},
+  // The tests build for development, where React is larger and the library loads less lazily.
+  build:
+    process.env.NODE_ENV === "development"
+      ? {
+          chunkSizeWarningLimit: 1000,
+          rolldownOptions: { checks: { ineffectiveDynamicImport: false } },
+        }
+      : {},
   server: { host: "127.0.0.1" },
   preview: { host: "127.0.0.1" },
 });

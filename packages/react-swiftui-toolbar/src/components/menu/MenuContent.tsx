@@ -5,6 +5,7 @@ import { useMemo, useRef, useState, type ReactElement } from "react";
 import { nameOf } from "../../foundation/dom/accessible-name.js";
 import { isRightToLeft, watchDirection } from "../../foundation/dom/elements.js";
 import { activeElementNear, focus, isComposing } from "../../foundation/dom/focus.js";
+import { passEscapeOn } from "../../foundation/layer/pass-escape.js";
 import { useLayoutEffect, useStableCallback } from "../../foundation/dom/hooks.js";
 import { ExistingElement } from "../../foundation/layer/anchor.js";
 import { keepInside } from "../../foundation/layer/collisions.js";
@@ -125,7 +126,10 @@ export function MenuContent(props: MenuContentProps): ReactElement {
           if (!isFromKeyboard || target !== currentTarget || layer.contains(relatedTarget)) return;
           focus(currentTarget.querySelector<HTMLElement>(".tb-row:not([data-disabled])"));
         }}
-        onEscapeKeyDown={(event) => isComposing(event) && event.preventDefault()}
+        onEscapeKeyDown={(event) => {
+          if (!isOpen) passEscapeOn(event);
+          else if (isComposing(event)) event.preventDefault();
+        }}
         onPointerDownOutside={(event) => {
           if (isChoosing.current || layer.contains(event.detail.originalEvent.target as Node))
             event.preventDefault();

@@ -11,6 +11,7 @@ import {
 } from "react";
 import { useMergedRef } from "../../../foundation/dom/hooks.js";
 import { classNames } from "../../../foundation/dom/props.js";
+import { passEscapeOn } from "../../../foundation/layer/pass-escape.js";
 import { usePresentation } from "./context.js";
 import { useModality, type Modality } from "./useModality.js";
 
@@ -64,6 +65,7 @@ export function Panel(props: PanelProps): ReactElement {
     className: classNames("tb-panel", className),
     onOpenAutoFocus: preventDefault,
     onCloseAutoFocus: preventDefault,
+    onEscapeKeyDown: isOpen ? undefined : passEscapeOn,
     children: (
       <>
         <div className="tb-panel-glass" />

@@ -220,6 +220,32 @@ test("a second Escape need not wait for the inner sheet to leave", async () => {
   await expect.element(button("Outer")).toHaveFocus();
 });
 
+test.each([
+  ["sheet", <Owner name="Open" />, "dialog"],
+  [
+    "menu",
+    <Menu label="Open">
+      <Button>Row</Button>
+    </Menu>,
+    "menu",
+  ],
+])("while a %s animates out, the next Escape is the page's", async (_, opener, role) => {
+  const wasHandled = [];
+  render(
+    <NavigationStack onKeyDown={(event) => wasHandled.push(event.defaultPrevented)}>
+      {opener}
+    </NavigationStack>,
+  );
+  await press("Open");
+  await expect.element(page.getByRole(role)).toBeVisible();
+  await cdp().send("Animation.setPlaybackRate", { playbackRate: 0 });
+  onTestFinished(() => cdp().send("Animation.setPlaybackRate", { playbackRate: 1 }));
+  await escape();
+  await expect.element(button("Open")).toHaveFocus();
+  await escape();
+  expect(wasHandled.at(-1)).toBe(false);
+});
+
 test("Escape in an input method or in the keyboard bar leaves the sheet open", async () => {
   render(
     <Sheet defaultOpen aria-label="Note">
