@@ -14,7 +14,6 @@ const note = page.getByRole("textbox", { name: "Note" });
 const search = page.getByPlaceholder("Search");
 const KEYBOARD_ITEM = <ToolbarItem placement="keyboard">{iconButtons("k")}</ToolbarItem>;
 
-
 describe.each([
   ["touch", (element: Element) => tap(element)],
   ["mouse", (element: Element) => userEvent.click(element)],

@@ -105,7 +105,15 @@ function ListWithRef(
   const showsEditing = isEditing && !!code;
   const highlightsLinks = showsEditing || !isCompact || !leadsToColumn;
   const list = useMemo(
-    () => ({ store, labels, isEditing: showsEditing, canSelect, canDelete, canMove, highlightsLinks }),
+    () => ({
+      store,
+      labels,
+      isEditing: showsEditing,
+      canSelect,
+      canDelete,
+      canMove,
+      highlightsLinks,
+    }),
     [store, labels, showsEditing, canSelect, canDelete, canMove, highlightsLinks],
   );
 

@@ -133,10 +133,7 @@ export const ListRow = /* @__PURE__ */ forwardRef<HTMLDivElement, ListRowProps>(
       type: tag === "button" ? "button" : undefined,
       onClick,
       ref: refOf(child),
-      className: classNames(
-        "tb-control tb-in-row tb-cell",
-        navigates && "tb-navigation-link",
-      ),
+      className: classNames("tb-control tb-in-row tb-cell", navigates && "tb-navigation-link"),
       children: (
         <>
           {icon && (

@@ -29,6 +29,9 @@ test("each missing part of the stylesheet is named once, and no part that is the
   );
   render(<NavigationSplitView sidebar={screen} detail={screen} />);
 
-  const named = () => warn.mock.calls.map(([text]) => /styles\/([\w-]+)\.css/.exec(text)?.[1]).sort();
-  await expect.poll(named).toEqual(["appearance", "controls", "filter-toggle", "presentation", "split-view"]);
+  const named = () =>
+    warn.mock.calls.map(([text]) => /styles\/([\w-]+)\.css/.exec(text)?.[1]).sort();
+  await expect
+    .poll(named)
+    .toEqual(["appearance", "controls", "filter-toggle", "presentation", "split-view"]);
 });

@@ -83,7 +83,11 @@ describe("a held key", () => {
       1,
       (onClick: () => void) => <Button buttonRole="destructive" shortcut="b" onClick={onClick} />,
     ],
-    ["Button", 4, (onClick: () => void) => <Button aria-label="Run" shortcut="b" onClick={onClick} />],
+    [
+      "Button",
+      4,
+      (onClick: () => void) => <Button aria-label="Run" shortcut="b" onClick={onClick} />,
+    ],
   ])("presses a %s %i times", async (_, times, control) => {
     const onClick = vi.fn();
     render(inToolbar(control(onClick)));
