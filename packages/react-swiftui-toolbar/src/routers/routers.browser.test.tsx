@@ -54,6 +54,16 @@ async function follow(name, destination) {
   await expectAtRest(destination);
 }
 
+/** Changes the query. The address comes first; the scroller gets a new id once React has committed. */
+async function sort() {
+  const id = () => scroller().dataset.scrollRestorationId;
+  const before = id();
+  press(link("Sort"));
+  await expect.poll(id).not.toBe(before);
+  expect(location.search).toBe("?sort=date");
+  await nextFrame();
+}
+
 async function swipe(to = 300) {
   const finger = await touchAt({ x: 5, y: 300 });
   await finger.moveTo({ x: to, y: 300 }, { steps: 3 });
@@ -118,9 +128,7 @@ describe.each(ROUTERS)("%s", (router) => {
     await userEvent.fill(draft(), "Milk");
     scroller().scrollTop = 1000;
     await nextFrame();
-    press(link("Sort"));
-    await expect.poll(() => location.search).toBe("?sort=date");
-    await nextFrame();
+    await sort();
     expect([screens().length, scroller().scrollTop]).toEqual([1, 1000]);
     press(link("To the end"));
     await expect.poll(() => scroller().scrollTop).toBeGreaterThan(2000);
@@ -162,9 +170,7 @@ describe.each(ROUTERS)("%s", (router) => {
     await follow("Deeper", "a/a");
     press(button("Back"));
     await expectAtRest("a");
-    press(link("Sort"));
-    await expect.poll(() => location.search).toBe("?sort=date");
-    await nextFrame();
+    await sort();
     press(button("Back"));
     await expectAtRest("Home");
     expect(entryKey()).toBe(first);

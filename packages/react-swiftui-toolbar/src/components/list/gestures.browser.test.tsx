@@ -252,9 +252,11 @@ test("in a virtual list, a dragged row scrolls the list and reports its real ind
   await expect.poll(() => scroller().scrollTop).toBeGreaterThan(5022 * 52);
   await finger.moveTo({ x: handle.x, y: handle.y }, { steps: 1 });
   expect(centerOf(title(5010).element()).y).toBeCloseTo(handle.y, -1);
-  const passed = Math.round(scroller().scrollTop / 52) - 5000;
+  const passed = scroller().scrollTop / 52 - 5000;
   await finger.lift(200);
-  expect(onMove.mock.calls).toEqual([[5010, 5010 + passed]]);
+  expect(onMove).toHaveBeenCalledExactlyOnceWith(5010, expect.any(Number));
+  // Exactly between two rows, either is right.
+  expect(Math.abs(onMove.mock.lastCall[1] - 5010 - passed)).toBeLessThanOrEqual(0.5);
   await expect.element(title(5010)).not.toBeInTheDocument();
 
   scroller().scrollTop = 0;
