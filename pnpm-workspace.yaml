@@ -5,3 +5,6 @@ packages:
 autoInstallPeers: false
 allowBuilds:
   esbuild: false
+permissions:
+  "@tanstack/react-router":
+    skills: false

@@ -13,8 +13,13 @@ const launchOptions = await chromiumLaunchOptions();
 // Next is installed only in the integration tests.
 const NOT_NEXT = "!**/adapters/next*";
 
-// Otherwise the first test to need a lazily loaded module waits while Vite transforms it.
+// Tests in a browser wait for frames half of the time, so more run at once, after the unit tests.
+const BROWSER_WORKERS = { maxWorkers: 2 * availableParallelism(), sequence: { groupOrder: 1 } };
+
 const server = {
+  // Each test file loads hundreds of modules, which cannot change unless Vitest is watching.
+  headers: process.argv.includes("run") ? { "Cache-Control": "max-age=3600" } : {},
+  // Otherwise the first test to need a lazily loaded module waits while Vite transforms it.
   warmup: { clientFiles: ["packages/*/src/**/*.{ts,tsx}", "!**/*.test.*", NOT_NEXT] },
 };
 
@@ -29,7 +34,6 @@ export default defineConfig({
       !(test?.name === "Primary Action" && log.includes("is hidden. Under strict rules")),
     restoreMocks: true,
     unstubGlobals: true,
-    // Browser tests mostly wait for frames, so no core need be kept free.
     maxWorkers: availableParallelism(),
     projects: [
       {
@@ -38,6 +42,8 @@ export default defineConfig({
           name: "unit",
           environment: "jsdom",
           pool: "threads",
+          // The set-up file resets what a test file can leave behind.
+          isolate: false,
           include: ["{packages,apps}/*/src/**/*.test.{ts,tsx}"],
           exclude: ["**/*.browser.test.*"],
           setupFiles: "testing/setup-unit.ts",
@@ -63,6 +69,7 @@ export default defineConfig({
           name: "browser",
           include: ["packages/*/src/**/*.browser.test.{ts,tsx}"],
           setupFiles: "testing/setup-browser.ts",
+          ...BROWSER_WORKERS,
           testTimeout: TEST_TIMEOUT,
           expect: { poll: { timeout: WAIT_TIMEOUT } },
           browser: {
@@ -89,6 +96,7 @@ export default defineConfig({
         test: {
           name: "storybook",
           setupFiles: "testing/setup-stories.ts",
+          ...BROWSER_WORKERS,
           testTimeout: TEST_TIMEOUT,
           // Stories share a page, as in Storybook itself, which then loads the library once.
           isolate: false,

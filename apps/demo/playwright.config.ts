@@ -13,7 +13,7 @@ export default defineConfig<Options>({
   testDir: "e2e",
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
-  workers: 2,
+  workers: 3,
   timeout: TEST_TIMEOUT,
   expect: { timeout: WAIT_TIMEOUT },
   reporter: "dot",

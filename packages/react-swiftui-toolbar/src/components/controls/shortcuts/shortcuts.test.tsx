@@ -76,12 +76,18 @@ test("a disabled control does not pass its key to another shortcut", () => {
 
 describe("a held key", () => {
   test.each([
-    ["Toggle", 1, (onClick: () => void) => <Toggle shortcut="b" onClick={onClick} />],
+    [
+      "Toggle",
+      1,
+      (onClick: () => void) => <Toggle aria-label="Bold" shortcut="b" onClick={onClick} />,
+    ],
     ["EditButton", 1, (onClick: () => void) => <EditButton shortcut="b" onClick={onClick} />],
     [
       "destructive Button",
       1,
-      (onClick: () => void) => <Button buttonRole="destructive" shortcut="b" onClick={onClick} />,
+      (onClick: () => void) => (
+        <Button aria-label="Delete" buttonRole="destructive" shortcut="b" onClick={onClick} />
+      ),
     ],
     [
       "Button",

@@ -3,6 +3,7 @@ import { StrictMode } from "react";
 import { beforeAll, beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { page, userEvent } from "vitest/browser";
 import { animationsDone, nextFrame, render } from "../../../../../../testing/render.tsx";
+import { skipAnimations } from "../../../../../../testing/skip-animations.ts";
 import { centerOf, touchAt } from "../../../../../../testing/touch.ts";
 import { editorCode } from "../editor-lazy.js";
 import {
@@ -68,9 +69,11 @@ function bar() {
 
 async function openPanel() {
   await button("Tag").click({ button: "right" });
+  await expect.element(row()).toBeVisible();
+  await skipAnimations();
   await row().click();
   await expect.element(panel).toBeVisible();
-  await animationsDone();
+  await skipAnimations();
 }
 
 async function tabTo(name, keys = "{Tab}") {
