@@ -78,6 +78,7 @@ export function createPageController(store: ScreenStore): PageController {
     const isSameEntry = from?.key === key && from.route.pathname === route.pathname;
     if (isSameEntry && (route.history || from.url === url)) {
       from.route = route;
+      if (back.hasOnlyCaughtUp()) goOnBack(from);
       return;
     }
 
@@ -94,11 +95,16 @@ export function createPageController(store: ScreenStore): PageController {
       changePage(elements, from, rendered, left);
     }
     const isSamePage = from?.page === list.page;
-    // The router does not count the entries of sheets, so Back may have stopped short.
-    const goesOn = isSamePage && index < from.index && back.pending() === "traverse";
+    if (isSamePage && index < from.index && back.pending() === "traverse")
+      return goOnBack(rendered);
+    back.reset(!!from && index > from.index);
+    if (isSamePage && !back.pending()) motion?.stopWaiting();
+  }
+
+  /** The router does not count the entries of sheets, so Back may stop short. */
+  function goOnBack({ route, page }: Rendered): void {
     back.reset();
-    if (goesOn) back.request(route, list.page);
-    else if (isSamePage) motion?.stopWaiting();
+    back.request(route, page);
   }
 
   /** Routers scroll to the top on a change of query. A new fragment is theirs to scroll to. */

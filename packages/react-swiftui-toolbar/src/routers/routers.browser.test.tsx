@@ -3,6 +3,7 @@ import { page, userEvent } from "vitest/browser";
 import { button } from "../../../../testing/bars.tsx";
 import { animationsDone, nextFrame, render } from "../../../../testing/render.tsx";
 import { createApp, ROUTERS } from "../../../../testing/router-apps.tsx";
+import { finishAnimations, skipAnimations } from "../../../../testing/skip-animations.ts";
 import { touchAt } from "../../../../testing/touch.ts";
 import { pageMotionCode } from "./page-controller.js";
 
@@ -19,8 +20,8 @@ const entryKey = () => navigation.currentEntry.key;
 const press = (locator) => locator.element().click();
 
 async function expectAtRest(name) {
-  await expect.poll(() => [title(), screens().length]).toEqual([name, 1]);
-  await animationsDone();
+  await expect.poll(() => (finishAnimations(), [title(), screens().length])).toEqual([name, 1]);
+  await skipAnimations();
   expect([title(), screens().length, offsetOf()]).toEqual([name, 1, 0]);
 }
 
@@ -176,6 +177,25 @@ describe.each(ROUTERS)("%s", (router) => {
     expect(entryKey()).toBe(first);
   });
 
+  test.for([
+    ["in the same task", () => {}],
+    ["a microtask later", () => Promise.resolve()],
+    ["a task later", () => new Promise((resolve) => setTimeout(resolve))],
+  ])("Back that follows a change of query %s passes over a sheet's entry", async ([, wait]) => {
+    await open("/", "Home", { stack: { history: true } });
+    await follow("Deeper", "a");
+    const key = entryKey();
+    press(button("Edit a"));
+    await expect.poll(entryKey).not.toBe(key);
+    await userEvent.keyboard("{Escape}");
+    await expect.element(page.getByRole("dialog")).not.toBeInTheDocument();
+    const back = button("Back").element();
+    press(link("Sort"));
+    await wait();
+    back.click();
+    await expectAtRest("Home");
+  });
+
   test("a link to a root page does not slide, nor does the way back from it", async () => {
     await open("/a", "a");
     expect(await firstFrameOf("Home", () => press(link("Go home")))).toHaveLength(1);
@@ -217,6 +237,24 @@ describe.each(ROUTERS)("%s", (router) => {
     await userEvent.fill(draft(), "Milk");
     await expectAtRest("a");
     loading = null;
+    press(button("Back"));
+    await expectAtRest("Home");
+  });
+
+  test("a Back that is blocked while a query loads can be pressed again", async () => {
+    let loading = null;
+    await open("/", "Home", { load: () => loading?.promise, hasGuard: true });
+    await follow("Deeper", "a");
+    const { resolve } = (loading = Promise.withResolvers());
+    press(link("Sort"));
+    await userEvent.fill(draft(), "Milk");
+    loading = null;
+    press(button("Back"));
+    await expect.element(button("Stay")).toBeInTheDocument();
+    resolve();
+    press(button("Stay"));
+    await expect.poll(() => location.pathname).toBe("/a");
+    await userEvent.fill(draft(), "");
     press(button("Back"));
     await expectAtRest("Home");
   });

@@ -36,7 +36,9 @@ function useRenderedLocation(): ParsedLocation {
 /** Resolves with whether the next navigation leaves `from`. A blocker keeps the history where it is. */
 function outcomeOf(router: Router, from: ParsedLocation, isTraversal: boolean): Promise<boolean> {
   return new Promise((resolve) => {
-    const hasLeft = (): boolean => router.history.location.state.__TSR_key !== from.state.__TSR_key;
+    const isAway = (): boolean => router.history.location.state.__TSR_key !== from.state.__TSR_key;
+    const wasAway = isAway();
+    const hasLeft = (): boolean => wasAway || isAway();
     const finish = (): void => {
       stop();
       resolve(hasLeft());

@@ -17,8 +17,10 @@ export interface BackNavigation {
   leadsUp: (page: Page, pathname: string) => boolean;
   /** Whether the browser has played its own transition to the current address, as for a swipe. */
   wasAnimated: () => boolean;
-  /** Call it when the router has rendered another entry. */
-  reset: () => void;
+  /** Whether a traversal has got only as far as the rendered entry, from one still to render. */
+  hasOnlyCaughtUp: () => boolean;
+  /** Call it when the router has rendered another entry, and say whether that is a later one. */
+  reset: (isForward?: boolean) => void;
   connect: () => () => void;
 }
 
@@ -26,6 +28,8 @@ interface Attempt {
   type: "traverse" | "replace";
   /** The entry that it leaves, if the router has no history of its own to report from. */
   fromKey?: string;
+  /** The address that it leaves, if the router had yet to render that. */
+  unrenderedUrl?: string;
 }
 
 /** How many earlier entries of this site the browser has, if it says. It drops all but about 50. */
@@ -64,6 +68,7 @@ export function createBackNavigation(onBlocked: () => void): BackNavigation {
     const attempt = (pending = {
       type: canTraverse ? "traverse" : "replace",
       fromKey: own ? undefined : currentBrowserEntry().key,
+      unrenderedUrl: canTraverse && location.href !== renderedUrl ? location.href : undefined,
     });
     const end = (isAllowed?: boolean | void): void => {
       if (isAllowed === false && pending === attempt) cancel();
@@ -82,7 +87,14 @@ export function createBackNavigation(onBlocked: () => void): BackNavigation {
     leadsUp: (page, pathname) =>
       lastReplace?.page === page && (!!pending || lastReplace.parent.split(/[?#]/)[0] === pathname),
     wasAnimated: () => animatedUrl === location.href,
-    reset() {
+    hasOnlyCaughtUp: () =>
+      !!pending?.unrenderedUrl && hasTraversed && location.href === renderedUrl,
+    reset(isForward) {
+      // A navigation from before the request has committed, and the traversal is still to render.
+      if (isForward && pending?.unrenderedUrl) {
+        renderedUrl = pending.unrenderedUrl;
+        return;
+      }
       pending = animatedUrl = undefined;
       renderedUrl = location.href;
       hasTraversed = false;
@@ -93,7 +105,10 @@ export function createBackNavigation(onBlocked: () => void): BackNavigation {
           hasTraversed = true;
           animatedUrl = hasUAVisualTransition ? location.href : undefined;
           // Forward, or a blocker, has undone the traversal before the router rendered its page.
-          if (pending?.fromKey && pending.fromKey === currentBrowserEntry().key) cancel();
+          const isUndone = pending?.fromKey
+            ? pending.fromKey === currentBrowserEntry().key
+            : pending?.unrenderedUrl === location.href;
+          if (isUndone) cancel();
         },
         // The earlier entry was another document's, and this one is back from the browser's cache.
         pageshow: ({ persisted }) => persisted && cancel(),
