@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { useLayoutEffect } from "../../foundation/dom/hooks.js";
-import { warmUp } from "../../foundation/dom/warm-up.js";
+import { Uncommitted, warmUp } from "../../foundation/dom/warm-up.js";
 import { adoptMenuStyles } from "./menu-styles.js";
 import { MenuContent } from "./MenuContent.js";
 import { MenuLayer } from "./MenuLayer.js";
@@ -14,14 +14,9 @@ function Styles(): null {
   return null;
 }
 
-interface SampleProps {
-  isOpen?: boolean;
-  rowCount?: number;
-}
-
 const createElement = (): HTMLElement => document.createElement("button");
 
-function Content({ isOpen = false, rowCount = 0 }: SampleProps): ReactElement {
+function Content({ isOpen = false }: { isOpen?: boolean }): ReactElement {
   const element = createElement();
   const placement = placementOver(element, element, element);
   return (
@@ -29,7 +24,7 @@ function Content({ isOpen = false, rowCount = 0 }: SampleProps): ReactElement {
       id=""
       button={element}
       stage={{ layer: element, safeArea: element, anchor: element, placement }}
-      source={() => [Array.from({ length: rowCount }, createElement)]}
+      source={() => [[createElement()]]}
       isOpen={isOpen}
       isFromKeyboard={false}
       returnFocus={ignore}
@@ -57,7 +52,9 @@ export function warmUpMenu(): void {
     <Styles />,
     <FirstFrame />,
     <Content />,
-    <Content isOpen />,
-    <Content isOpen rowCount={1} />,
+    // Radix's effects render an open menu several times more, in one long task.
+    <Uncommitted>
+      <Content isOpen />
+    </Uncommitted>,
   ]);
 }

@@ -1,4 +1,11 @@
-import { startTransition, useRef, useSyncExternalStore, type ReactNode } from "react";
+import {
+  lazy,
+  startTransition,
+  Suspense,
+  useRef,
+  useSyncExternalStore,
+  type ReactNode,
+} from "react";
 import { createPortal, flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import { SettingsContext } from "../settings/settings.js";
@@ -25,6 +32,18 @@ function Sample({ onMount, children }: SampleProps): ReactNode {
     onMount();
   }, [isSkipped, onMount]);
   return isSkipped ? null : children;
+}
+
+const Pending = /* @__PURE__ */ lazy(() => new Promise<never>(() => {}));
+
+/** Renders its children and discards them, so that none of their effects runs. */
+export function Uncommitted({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <Suspense>
+      {children}
+      <Pending />
+    </Suspense>
+  );
 }
 
 // Safari has no idle callbacks.

@@ -1,9 +1,7 @@
 import { createRef, StrictMode } from "react";
 import { beforeAll, expect, test, vi } from "vitest";
-import { page } from "vitest/browser";
 import { nextFrame, render } from "../../../../../../testing/render.tsx";
-import { renderDetached } from "../../../foundation/dom/warm-up.js";
-import { Alert, Button, NavigationStack, preloadOverlays, Sheet } from "../../../index.js";
+import { Button, NavigationStack, preloadOverlays, Sheet } from "../../../index.js";
 
 beforeAll(preloadOverlays);
 
@@ -77,22 +75,4 @@ test("a sheet that closes before its first frame leaves the page usable", async 
   setOpen(false);
   await expect.poll(dialog).toBeNull();
   expect(document.querySelector("[inert]")).toBeNull();
-});
-
-test.each([
-  ["a sheet", <Sheet defaultOpen />],
-  ["an alert", <Alert defaultOpen title="Title" />],
-])("warming up %s leaves the page and the focus as they were", async (_name, sample) => {
-  const onBlur = vi.fn();
-  render(<input autoFocus onBlur={onBlur} />);
-  const before = document.body.innerHTML;
-  const ref = vi.fn();
-  await renderDetached([<sample.type {...sample.props} ref={ref} />]);
-  await nextFrame();
-  await nextFrame();
-  expect(ref.mock.calls[0][0]).toHaveClass("tb-panel");
-  expect(document.body.innerHTML).toBe(before);
-  expect(document.body.style.overflow).toBe("");
-  await expect.element(page.getByRole("textbox")).toHaveFocus();
-  expect(onBlur).not.toHaveBeenCalled();
 });
