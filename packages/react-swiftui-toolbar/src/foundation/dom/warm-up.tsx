@@ -3,6 +3,7 @@ import {
   startTransition,
   Suspense,
   useRef,
+  useState,
   useSyncExternalStore,
   type ReactNode,
 } from "react";
@@ -34,10 +35,10 @@ function Sample({ onMount, children }: SampleProps): ReactNode {
   return isSkipped ? null : children;
 }
 
-const Pending = /* @__PURE__ */ lazy(() => new Promise<never>(() => {}));
-
 /** Renders its children and discards them, so that none of their effects runs. */
 export function Uncommitted({ children }: { children: ReactNode }): ReactNode {
+  // One for each use, since its promise keeps the root that waits for it alive.
+  const [Pending] = useState(() => lazy(() => new Promise<never>(() => {})));
   return (
     <Suspense>
       {children}
