@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync } from "node:fs";
+import { copyFileSync, existsSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build, type Plugin, type PluginOption, type Rolldown } from "vite";
@@ -29,6 +29,10 @@ export async function buildPackage(
   const outDir = join(builtPackage(library), "dist");
   await build({ root, logLevel: "error", build: { outDir, emptyOutDir: true } });
   copyFileSync(join(root, "package.json"), join(builtPackage(library), "package.json"));
+  // Another checkout may have other dependencies.
+  const modules = join(builtPackage(library), "node_modules");
+  rmSync(modules, { force: true });
+  symlinkSync(join(root, "node_modules"), modules, "junction");
 }
 
 /** Gives every scene the same HTML. */
