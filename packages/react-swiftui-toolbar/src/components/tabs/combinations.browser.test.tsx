@@ -3,6 +3,7 @@ import { cdp } from "vitest/browser";
 import { iconButtons } from "../../../../../testing/bars.tsx";
 import { reportViewport } from "../../../../../testing/on-screen-keyboard.ts";
 import { nextFrame, render } from "../../../../../testing/render.tsx";
+import { finishAnimations } from "../../../../../testing/skip-animations.ts";
 import { keyboardCode } from "../../bars/keyboard/lazy.js";
 import { scrollportOf } from "../../bars/screen/scrollport.js";
 import {
@@ -74,7 +75,7 @@ const overlap = (a: DOMRect, b: DOMRect) =>
 
 /** What is wrong with the bars above `floor`, once the content is scrolled to its end. */
 function faultsOf(expected: Part[], floor: number): string[] {
-  for (const animation of document.getAnimations()) animation.finish();
+  finishAnimations();
   scrollportOf(document.querySelector("[data-screen-content]")!).scrollTop = 9999;
   const shown = Object.entries(PARTS).flatMap(([name, selector]) => {
     const element = document.querySelector(selector);
