@@ -2,7 +2,7 @@ import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { page, userEvent } from "vitest/browser";
 import { button } from "../../../../testing/bars.tsx";
 import { animationsDone, nextFrame, render } from "../../../../testing/render.tsx";
-import { createApp, ROUTERS } from "../../../../testing/router-apps.tsx";
+import { createApp, ROUTERS } from "../../../../testing/router-apps/index.tsx";
 import { finishAnimations, skipAnimations } from "../../../../testing/skip-animations.ts";
 import { touchAt } from "../../../../testing/touch.ts";
 import { pageMotionCode } from "./page-controller.js";

@@ -5,7 +5,7 @@ import { cdp, page } from "vitest/browser";
 import { button, rectOf } from "../../../../../testing/bars.tsx";
 import { reportViewport } from "../../../../../testing/on-screen-keyboard.ts";
 import { animationsDone, nextFrame, render } from "../../../../../testing/render.tsx";
-import { createApp, ROUTERS } from "../../../../../testing/router-apps.tsx";
+import { createApp, ROUTERS } from "../../../../../testing/router-apps/index.tsx";
 import { scrollportOf } from "../../bars/screen/scrollport.js";
 import {
   IgnoresSafeArea,
