@@ -11,7 +11,8 @@ async function open(page: Page, query: string): Promise<void> {
 /** Radix focuses a popup a few renders before it listens for keys. */
 async function settle(page: Page): Promise<void> {
   await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(resolve)));
-  await page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve)));
+  // It runs after React's tasks. Chromium can hold an idle callback back until another frame.
+  await page.evaluate(() => scheduler.postTask(() => {}, { priority: "background" }));
 }
 
 /** The text that Chromium gives screen readers, which Playwright's roles do not read from it. */
