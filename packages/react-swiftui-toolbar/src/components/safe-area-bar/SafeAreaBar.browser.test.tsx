@@ -1,4 +1,4 @@
-import { StrictMode, type ReactNode } from "react";
+import { StrictMode, useState, type ReactNode } from "react";
 import { renderToString } from "react-dom/server";
 import { expect, test, vi } from "vitest";
 import { page, userEvent } from "vitest/browser";
@@ -99,6 +99,47 @@ test("a bar keeps its form and its order, and outlasts a hidden navigation bar",
   await expect.element(page.getByText("Scope")).not.toBeVisible();
   await userEvent.click(button("Send"));
   expect(onSubmit).toHaveBeenCalledOnce();
+});
+
+test("what mounts later in a bar gets its form, and follows its fieldset", async () => {
+  const onSubmit = vi.fn();
+  function Reply() {
+    const [isOpen, setOpen] = useState(false);
+    if (!isOpen) return <Button onClick={() => setOpen(true)}>Reply</Button>;
+    return (
+      <div>
+        <input aria-label="Message" name="message" defaultValue="Hello" />
+        <Button type="submit">Send</Button>
+      </div>
+    );
+  }
+  function Sender({ children }: { children: ReactNode }) {
+    const [isSent, setSent] = useState(false);
+    return (
+      <form
+        onSubmit={(event) => {
+          event.preventDefault();
+          onSubmit(Object.fromEntries(new FormData(event.currentTarget)));
+          setSent(true);
+        }}
+      >
+        <fieldset disabled={isSent}>{children}</fieldset>
+      </form>
+    );
+  }
+  render(
+    screen(
+      <Sender>
+        <SafeAreaBar>
+          <Reply />
+        </SafeAreaBar>
+      </Sender>,
+    ),
+  );
+  await userEvent.click(button("Reply"));
+  await userEvent.click(button("Send"));
+  expect(onSubmit).toHaveBeenCalledExactlyOnceWith({ message: "Hello" });
+  await expect.element(page.getByRole("textbox", { name: "Message" })).toBeDisabled();
 });
 
 test("the server's HTML has a bottom bar in its place", () => {

@@ -90,6 +90,12 @@ export function inheritFromMarker(store: ScreenStore, bar: Bar): void {
 /** Moves a bar to an edge of its screen. Returns a function that moves it back. */
 export function dockBar(store: ScreenStore, edge: Edge, bar: Bar): () => void {
   let dock: Dock | undefined;
+  // A field can mount, or a fieldset change, without a render of the bar.
+  const fields = new MutationObserver((records) => {
+    // The layout looks after the fields of toolbar items.
+    if (records.some(({ target }) => !(target as Element).closest(".tb-host")))
+      inheritFromMarker(store, bar);
+  });
 
   function enter(): void {
     const { elements } = store;
@@ -102,6 +108,8 @@ export function dockBar(store: ScreenStore, edge: Edge, bar: Bar): () => void {
     dock?.remove(bar);
     dock = current;
     dock.add(bar);
+    fields.observe(bar.host, { subtree: true, childList: true });
+    fields.observe(elements.screen, { subtree: true, attributeFilter: ["disabled"] });
     // The support for the keyboard looks for bars after each layout.
     store.declared.emit();
   }
@@ -111,6 +119,7 @@ export function dockBar(store: ScreenStore, edge: Edge, bar: Bar): () => void {
   enter();
   return () => {
     unsubscribe();
+    fields.disconnect();
     dock?.remove(bar);
   };
 }
