@@ -190,6 +190,38 @@ test("a change of selection renders only the rows that it affects", async () => 
   expect([...rendered].sort()).toEqual(["Bob", "Dan"]);
 });
 
+test("Tab never stops at a hidden row, or in a hidden section", async () => {
+  function Rows() {
+    const [step, setStep] = useState(0);
+    return (
+      <>
+        <Button onClick={() => setStep(step + 1)}>Hide</Button>
+        <ListRow value="Ann" hidden>
+          Ann
+        </ListRow>
+        <ListRow value="Bob" hidden={step > 0}>
+          Bob
+        </ListRow>
+        <Section hidden={step > 1}>
+          <ListRow value="Cat">Cat</ListRow>
+        </Section>
+        <ListRow value="Dan">Dan</ListRow>
+      </>
+    );
+  }
+  render(
+    <List defaultSelection={["Ann"]}>
+      <Rows />
+    </List>,
+  );
+  button("Hide").focus();
+  for (const name of ["Bob", "Cat", "Dan"]) {
+    await userEvent.tab();
+    expect(button(name)).toHaveFocus();
+    await userEvent.click(button("Hide"));
+  }
+});
+
 test("rows are deleted and moved without a gesture", async () => {
   render(<Albums />);
   await userEvent.click(screen.getByRole("button", { name: "Actions", description: "Ann" }));

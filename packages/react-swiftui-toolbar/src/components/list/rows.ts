@@ -9,11 +9,15 @@ export function rowAround(store: ListStore, target: Element | undefined): RowHan
   return element ? store.rows.get(element) : undefined;
 }
 
-/** The mounted rows in a list or a section, in their order on the page. */
+/** Whether neither a row nor its section is `hidden`. What hides the whole list does not count. */
+export const isShown = ({ element }: RowHandle): boolean =>
+  !element.closest("[hidden],.tb-list")?.matches(":not(.tb-list)");
+
+/** The rows that a list or a section shows, in their order on the page. */
 export function rowsIn(store: ListStore, container: Element): RowHandle[] {
-  return [...container.querySelectorAll(".tb-list-row:not([hidden])")].flatMap(
-    (element) => store.rows.get(element) ?? [],
-  );
+  return [...container.querySelectorAll(".tb-list-row")]
+    .flatMap((element) => store.rows.get(element) ?? [])
+    .filter(isShown);
 }
 
 export function partOf({ element }: RowHandle, selector: string): HTMLElement | undefined {

@@ -1,4 +1,5 @@
 import { createEmitter } from "../../foundation/dom/emitter.js";
+import { isShown } from "./rows.js";
 
 export type ListValue = string | number;
 
@@ -34,7 +35,7 @@ export interface ListStore {
   subscribe: (listener: () => void) => () => void;
   showSelection: (selection: readonly ListValue[]) => void;
   setTabStop: (value: ListValue | undefined) => void;
-  /** Chooses another tab stop if that row is gone. */
+  /** Chooses another tab stop if that row is gone or hidden. */
   keepTabStop: () => void;
   register: (row: RowHandle) => () => void;
 }
@@ -72,8 +73,10 @@ export function createListStore(
     },
     keepTabStop() {
       if (!options().setSelection) return;
-      const values = [...rows.values()].flatMap(({ value }) => value ?? []);
-      if (tabStop !== undefined && values.includes(tabStop)) return;
+      const mounted = [...rows.values()];
+      if (tabStop !== undefined && mounted.some((row) => row.value === tabStop && isShown(row)))
+        return;
+      const values = mounted.filter(isShown).flatMap(({ value }) => value ?? []);
       store.setTabStop(values.find((value) => selection.has(value)) ?? values[0]);
     },
     setTabStop(value) {

@@ -4,7 +4,7 @@ import type { ListLabels } from "../../../foundation/settings/labels/list.js";
 import type { ListStore } from "../store.js";
 import { deleteRows as deleteRowsNow, watchRemovals } from "./delete.js";
 import css from "./interaction.css?inline";
-import { watchKeys } from "./keys.js";
+import { watchKeys, watchTabStop } from "./keys.js";
 import { watchReordering } from "./reorder.js";
 import { RowActions as RowActionsComponent, watchMenuButtons } from "./RowActions.js";
 import { watchSwipes } from "./swipe.js";
@@ -19,6 +19,7 @@ export function watchList(list: HTMLElement, store: ListStore, labels: ListLabel
   return cleanUpAll(
     store.options().isEditing ? watchReordering(list, store, labels) : watchSwipes(list, store),
     watchKeys(list, store, labels),
+    watchTabStop(list, store),
     watchMenuButtons(list, store),
     watchRemovals(list, store),
   );

@@ -16,6 +16,14 @@ function destinationOf(rows: RowHandle[], row: RowHandle, key: string): RowHandl
   return rows[rows.indexOf(row) + (STEPS[key] ?? 0)];
 }
 
+/** Moves the Tab stop off a row that is hidden without a render of the list. */
+export function watchTabStop(list: HTMLElement, store: ListStore): () => void {
+  const observer = new MutationObserver(store.keepTabStop);
+  observer.observe(list, { subtree: true, attributeFilter: ["hidden"] });
+  store.keepTabStop();
+  return () => observer.disconnect();
+}
+
 /** The keys of a list's rows. Those of a field or a control inside a row are left alone. */
 export function watchKeys(list: HTMLElement, store: ListStore, labels: ListLabels): () => void {
   function moveFocus(row: RowHandle, { key, shiftKey }: KeyboardEvent): void {
