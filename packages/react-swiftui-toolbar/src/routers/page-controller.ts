@@ -1,6 +1,7 @@
 import { cleanUpAll, listen } from "../foundation/dom/elements.js";
 import { activeElementNear } from "../foundation/dom/focus.js";
 import { lazyModule, whenLoaded } from "../foundation/dom/lazy.js";
+import { notePageChange } from "../foundation/layer/page-changes.js";
 import { scrollportOf } from "../bars/screen/scrollport.js";
 import type { ScreenElements, ScreenStore } from "../bars/store/store.js";
 import { visibleProxyFor } from "../bars/store/visible-proxy.js";
@@ -127,6 +128,7 @@ export function createPageController(store: ScreenStore): PageController {
     to: Rendered,
     left?: Departure,
   ): void {
+    notePageChange();
     const isToParent = to.index === from.index && back.leadsUp(from.page, to.route.pathname);
     const isPop = to.index < from.index || isToParent;
     const isReplace = to.index === from.index && !isPop;

@@ -1,4 +1,5 @@
-import { useState } from "react";
+import { createContext, useContext, useState } from "react";
+import { flushSync } from "react-dom";
 import { beforeAll, describe, expect, test, vi } from "vitest";
 import { cdp, page, userEvent } from "vitest/browser";
 import { nextFrame, render } from "../../../../../testing/render.tsx";
@@ -8,6 +9,7 @@ import {
   Alert,
   Button,
   ConfirmationDialog,
+  createRouterStack,
   EditButton,
   FullScreenCover,
   Menu,
@@ -40,7 +42,7 @@ async function show(ui, platform = "iphone", destination = undefined) {
 /** Events carry their own clock, so that load cannot stretch a double click. */
 let clock = 0;
 
-async function pressAt(input, point, clickCount) {
+async function pressAt(input, point, clickCount, whileDown = undefined) {
   const frame = window.frameElement.getBoundingClientRect();
   const at = { x: frame.x + point.x, y: frame.y + point.y };
   for (const isDown of [true, false]) {
@@ -53,6 +55,7 @@ async function pressAt(input, point, clickCount) {
       const [type, touchPoints] = isDown ? ["touchStart", [at]] : ["touchEnd", []];
       await cdp().send("Input.dispatchTouchEvent", { type, touchPoints, timestamp });
     }
+    if (isDown) whileDown?.();
   }
   await skipAnimations();
 }
@@ -87,13 +90,47 @@ async function showDoneOver(handlers) {
   );
 }
 
+const Route = createContext(null);
+const RouterStack = createRouterStack(() => useContext(Route));
+
+/** The pages `/3` to `/0`, all of one route. A slow router waits for the returned `commit`. */
+async function showMessages({ isSlow = false } = {}) {
+  let pending;
+  function Router() {
+    const [id, setId] = useState(3);
+    const [likes, setLikes] = useState(0);
+    const next = () => (isSlow ? (pending = () => setId(id - 1)) : setId(id - 1));
+    const history = { index: 0, key: `${id}`, go: () => {} };
+    return (
+      <Route value={{ pathname: `/${id}`, replace: () => void next(), history }}>
+        <RouterStack platform="iphone">
+          <h2>Message {id}</h2>
+          <a href={`/${id - 1}`} onClick={(event) => (event.preventDefault(), next())}>
+            Older
+          </a>
+          <Toolbar>
+            <Button onClick={next}>Delete</Button>
+            <Button onClick={() => setLikes(likes + 1)}>{`Like ${likes}`}</Button>
+          </Toolbar>
+        </RouterStack>
+      </Route>
+    );
+  }
+  render(<Router />);
+  await skipAnimations();
+  await nextFrame();
+  return { commit: () => flushSync(pending) };
+}
+
+const message = () => page.getByRole("heading", { name: /Message/ }).element().textContent;
+
 describe.each(["mouse", "touch"])("a double press by %s", (input) => {
-  async function pressTwice(locator, { gap = 100, secondPoint = undefined } = {}) {
+  async function pressTwice(locator, { gap = 100, secondPoint, whileDown } = {}) {
     const point = centerOf(locator.element());
     clock = Math.max(clock + 1000, Date.now());
     await pressAt(input, point, 1);
     clock += gap;
-    await pressAt(input, secondPoint ?? point, 2);
+    await pressAt(input, secondPoint ?? point, 2, whileDown);
   }
 
   test("pushes once, and pops once", async () => {
@@ -106,6 +143,32 @@ describe.each(["mouse", "touch"])("a double press by %s", (input) => {
     await skipAnimations();
     await pressTwice(page.getByRole("button", { name: /Back/ }));
     await expect.element(page.getByText("Two")).toBeVisible();
+  });
+
+  describe.each([
+    ["button", "Back"],
+    ["button", "Delete"],
+    ["link", "Older"],
+  ])("on a %s, %s, that a router's pages share", (role, name) => {
+    test("leaves one page", async () => {
+      await showMessages();
+      await pressTwice(page.getByRole(role, { name }));
+      expect(message()).toBe("Message 2");
+    });
+
+    test("leaves one page if the next comes during the second press", async () => {
+      const { commit } = await showMessages({ isSlow: true });
+      await pressTwice(page.getByRole(role, { name }), { whileDown: commit });
+      commit();
+      expect(message()).toBe("Message 2");
+    });
+  });
+
+  test("acts twice within a router's page", async () => {
+    await showMessages();
+    await pressTwice(button("Delete"));
+    await pressTwice(button("Like 0"));
+    expect(button("Like 2").query()).not.toBeNull();
   });
 
   test.each([
@@ -269,6 +332,15 @@ test("a single click in the same place acts at once, from its pointerdown on", a
   await pressAt("mouse", point, 1);
   const types = onEvent.mock.calls.map(([event]) => event.type);
   expect(types).toEqual(["pointerdown", "mousedown", "click"]);
+});
+
+test("single clicks on a control that a router's pages share all act", async () => {
+  await showMessages();
+  const point = centerOf(button("Delete").element());
+  clock += 1000;
+  await pressAt("mouse", point, 1);
+  await pressAt("mouse", point, 1);
+  expect(message()).toBe("Message 1");
 });
 
 test("a test's taps on Edit and then Done both act", async () => {

@@ -1,5 +1,6 @@
 import { cleanUpAll, isElement, listen } from "../dom/elements.js";
 import { targetOf } from "../dom/focus.js";
+import { countPageChanges } from "./page-changes.js";
 import { refCounted } from "./ref-counted.js";
 
 /** From the first release to the second press. */
@@ -20,6 +21,7 @@ interface Press {
   /** The screen content that holds it, if any. */
   content: Element | null;
   isInLibrary: boolean;
+  pageChanges: number;
 }
 
 const controlOf = (element: Element): Element => element.closest(CONTROL) ?? element;
@@ -37,12 +39,15 @@ function readPress(event: PointerEvent, target: Element): Press {
   const control = controlOf(target);
   const isInLibrary = event.composedPath().some((at) => isElement(at) && at.matches(".tb-root"));
   const content = target.closest("[data-bar]") ? null : target.closest(".tb-body");
-  return { event, control, label: labelInBar(control), content, isInLibrary };
+  const pageChanges = countPageChanges();
+  return { event, control, label: labelInBar(control), content, isInLibrary, pageChanges };
 }
+
+const hasPageChangedSince = (press: Press): boolean => press.pageChanges !== countPageChanges();
 
 /** Whether the second press has landed on something that took the place of the first one's target. */
 function isMisdirected(first: Press, second: Press): boolean {
-  if (!first.isInLibrary && !second.isInLibrary) return false;
+  if (hasPageChangedSince(first)) return true;
   if (first.control === second.control) return first.label !== second.label;
   // Content that redraws itself as it is selected still gets its double click.
   if (first.content && first.content === second.content && !second.control.matches(CONTROL)) {
@@ -73,22 +78,29 @@ function watchPresses(view: Window): () => void {
   let previous: { press: Press; releasedAt: number } | undefined;
   /** Set while the current press may be the second half of a double press. */
   let verdict: "undecided" | "discarded" | undefined;
+  /** The first half of a double press whose second half has been let through. */
+  let repeated: Press | undefined;
   let stopWatchingTouchEnd: (() => void) | undefined;
 
   function pointerdown(event: PointerEvent): void {
     const target = targetOf(event);
     if (!event.isTrusted || !target) return;
     stopWatchingTouchEnd?.();
-    verdict = undefined;
+    verdict = repeated = undefined;
     current = event.isPrimary && !event.button ? readPress(event, target) : undefined;
-    const offset = previous ? distance(previous.press.event, event) : Infinity;
+    if (!current || !previous) return;
+    const first = previous.press;
+    const offset = distance(first.event, event);
     const isSecond =
-      current &&
-      previous?.press.event.pointerType === event.pointerType &&
+      first.event.pointerType === event.pointerType &&
       event.timeStamp - previous.releasedAt < DOUBLE_PRESS_MS &&
       offset < SAME_PLACE_PX &&
-      isMisdirected(previous.press, current);
+      (first.isInLibrary || current.isInLibrary);
     if (!isSecond) return;
+    if (!isMisdirected(first, current)) {
+      repeated = first;
+      return;
+    }
 
     if (event.pointerType === "mouse") {
       // Only the `mousedown` that follows has the click count, so this waits for it.
@@ -131,10 +143,19 @@ function watchPresses(view: Window): () => void {
     if (!isKey && event.timeStamp - previous.releasedAt < 3 * DOUBLE_PRESS_MS) discard(event);
   }
 
+  /** A router may show the page that the first press asked for while the second is down. */
+  function click(event: MouseEvent): void {
+    const first = repeated;
+    if (!first || !event.isTrusted) return follow(event);
+    repeated = undefined;
+    const isDouble = event.detail > (first.event.pointerType === "mouse" ? 1 : 0);
+    if (isDouble && hasPageChangedSince(first)) discard(event);
+  }
+
   return cleanUpAll(
     listen(
       view,
-      { pointerdown, mousedown, pointerup, mouseup: follow, click: follow, dblclick: follow },
+      { pointerdown, mousedown, pointerup, mouseup: follow, click, dblclick: follow },
       { capture: true },
     ),
     listen(view, { touchstart: follow }, { capture: true, passive: true }),
