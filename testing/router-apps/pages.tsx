@@ -40,6 +40,7 @@ export function Page({ name, navigate, guard }: PageProps): ReactElement {
       {link(`${here}/a`, "Deeper")}
       {link(`${here}/b`, "Other")}
       {link(`${here}/c`, "Replace", true)}
+      {link(`${here}/c#end`, "Replace at its end", true)}
       {link(`${here}?sort=date`, "Sort")}
       {link("/", "Go home")}
       <a href="#end">To the end</a>

@@ -149,6 +149,20 @@ describe.each(ROUTERS)("%s", (router) => {
     expect(entryKey()).toBe(first);
   });
 
+  test("a replace with a fragment, at the first entry, is no push", async () => {
+    await open("/a", "a");
+    const first = entryKey();
+    expect(await firstFrameOf("a/c", () => press(link("Replace at its end")))).toHaveLength(1);
+    await follow("Deeper", "a/c/a");
+    expect(await firstFrameOf("a/c", () => press(button("Back")))).toMatchObject([
+      { side: -1 },
+      {},
+    ]);
+    press(button("Back"));
+    await expectAtRest("Home");
+    expect(entryKey()).toBe(first);
+  });
+
   test("with history, the browser's Back closes a sheet first, and Back passes over its entry", async () => {
     const dialog = page.getByRole("dialog");
     async function openSheet() {

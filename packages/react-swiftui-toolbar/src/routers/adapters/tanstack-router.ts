@@ -7,7 +7,7 @@ import {
   type RouterHistory,
   type ParsedLocation,
 } from "@tanstack/react-router";
-import { useEffect, useState } from "react";
+import { useEffect, useMemo, useState } from "react";
 import { cleanUpAll, listen } from "../../foundation/dom/elements.js";
 import { jumpTo } from "../../bars/screen/scrollport.js";
 import type { ScrollMode } from "../../components/scrolling/useDocumentScroll.js";
@@ -69,6 +69,16 @@ function undoWindowScrolling(router: Router): () => void {
   );
 }
 
+/**
+ * Whether a plain `<a href="#id">` made the current entry. The router gives that index 0, as it does
+ * the first entry, but stores nothing there and makes up a new key on each visit.
+ */
+function isAtFragmentLink({ hash, state }: ParsedLocation): boolean {
+  // A history in memory leaves the browser's address alone.
+  if (!hash || state.__TSR_index || !globalThis.location?.hash) return false;
+  return !(history.state as Partial<ParsedLocation["state"]> | null)?.__TSR_key;
+}
+
 function useTanStackRouter(scroll: ScrollMode): RouterAdapter {
   const router = useRouter({ warn: false }) as Router | null;
   if (!router) {
@@ -82,9 +92,9 @@ function useTanStackRouter(scroll: ScrollMode): RouterAdapter {
     [router, scroll],
   );
   const location = useRenderedLocation();
-  const { pathname, hash, href, state } = location;
-  // The router gives the entry of a plain fragment link index 0, and a new key on each visit.
-  const isFragmentLink = !!hash && state.__TSR_index === 0;
+  const { pathname, href, state } = location;
+  // Kept, since it cannot be read once the browser has moved on.
+  const isFragmentLink = useMemo(() => isAtFragmentLink(location), [location]);
   const key = isFragmentLink ? href : (state.__TSR_key ?? "");
   const index = useEntryIndex(key, isFragmentLink ? undefined : state.__TSR_index, 1);
 
