@@ -5,6 +5,7 @@ import type { ListStore } from "../store.js";
 import { deleteRows as deleteRowsNow, watchRemovals } from "./delete.js";
 import css from "./interaction.css?inline";
 import { watchKeys, watchTabStop } from "./keys.js";
+import { watchListed } from "./listed.js";
 import { watchReordering } from "./reorder.js";
 import { RowActions as RowActionsComponent, watchMenuButtons } from "./RowActions.js";
 import { watchSwipes } from "./swipe.js";
@@ -20,6 +21,7 @@ export function watchList(list: HTMLElement, store: ListStore, labels: ListLabel
     store.options().isEditing ? watchReordering(list, store, labels) : watchSwipes(list, store),
     watchKeys(list, store, labels),
     watchTabStop(list, store),
+    watchListed(list, store),
     watchMenuButtons(list, store),
     watchRemovals(list, store),
   );

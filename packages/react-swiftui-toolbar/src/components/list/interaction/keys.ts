@@ -6,6 +6,7 @@ import { cellOf, hasValue, rowAround, rowsIn } from "../rows.js";
 import { extendSelection, select, selectableRows, selectOnly, selectsAlone } from "../selection.js";
 import type { ListStore, RowHandle } from "../store.js";
 import { deleteRows, focusRow } from "./delete.js";
+import { listedSelection } from "./listed.js";
 import { stepRow } from "./move.js";
 
 const STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1 };
@@ -48,7 +49,8 @@ export function watchKeys(list: HTMLElement, store: ListStore, labels: ListLabel
       select(store, [...selection, ...selectableRows(store, list).map(({ value }) => value)]);
     } else if (/^(Arrow(Up|Down)|Home|End)$/.test(key)) moveFocus(row, event);
     else if (/^(Delete|Backspace)$/.test(key) && onDelete && hasValue(row)) {
-      if (!repeat) deleteRows(store, selection.has(row.value) ? [...selection] : [row.value]);
+      if (!repeat)
+        deleteRows(store, selection.has(row.value) ? listedSelection(list, store) : [row.value]);
     } else if (/^( |Enter)$/.test(key) && target.matches("[role]:not(button)")) {
       if (!repeat) target.click();
     } else return false;

@@ -3,9 +3,9 @@ import { fillIn } from "../../../foundation/settings/labels/fill-in.js";
 import type { ListLabels } from "../../../foundation/settings/labels/list.js";
 import { announce } from "../announce.js";
 import { hasValue, rowsIn, type ValueRow } from "../rows.js";
-import type { ListStore, ListValue } from "../store.js";
+import type { ListStore, ListValue, RowHandle } from "../store.js";
 
-const groupOf = (element: Element): Element | null => element.closest(".tb-rows,.tb-list");
+export const groupOf = (element: Element): Element | null => element.closest(".tb-rows,.tb-list");
 
 /** The mounted rows that a row can change places with, itself included. */
 export function siblingsOf(store: ListStore, { element }: ValueRow): ValueRow[] {
@@ -14,6 +14,10 @@ export function siblingsOf(store: ListStore, { element }: ValueRow): ValueRow[] 
     .filter(hasValue)
     .filter((row) => groupOf(row.element) === group);
 }
+
+export const VIRTUAL_ROW = "[aria-posinset],[data-index]";
+
+export const isVirtual = ({ element }: RowHandle): boolean => element.matches(VIRTUAL_ROW);
 
 /** A virtual list mounts only some rows, so theirs say where they are. */
 export function indexOf({ element }: ValueRow, mountedIndex: number): number {

@@ -5,7 +5,7 @@ import type { ListLabels } from "../../../foundation/settings/labels/list.js";
 import { hasValue, rowAround, type ValueRow } from "../rows.js";
 import type { ListStore } from "../store.js";
 import { keepOnPage } from "./keep-on-page.js";
-import { indexOf, moveRow, siblingsOf } from "./move.js";
+import { indexOf, moveRow, siblingsOf, VIRTUAL_ROW } from "./move.js";
 
 /** Where a row rests, from the top of the scrolled content. */
 interface Slot {
@@ -68,7 +68,7 @@ function startDrag(store: ListStore, row: ValueRow, lift: Spring, labels: ListLa
     });
   measure();
   const own = slots.get(element) as Slot;
-  const isVirtual = element.matches("[aria-posinset],[data-index]");
+  const isVirtual = element.matches(VIRTUAL_ROW);
   let distance = 0;
   let toIndex = own.index;
   const shifts = new Map<HTMLElement, number>();
