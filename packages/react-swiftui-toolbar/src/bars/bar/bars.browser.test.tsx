@@ -3,6 +3,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { page, userEvent } from "vitest/browser";
 import {
   button,
+  buttonsIn,
   capsulesIn,
   IconButton,
   iconButtons,
@@ -75,6 +76,37 @@ describe("capsules", () => {
     await animationsDone();
     expect(capsule.getBoundingClientRect().width).toBeCloseTo(152, 0);
     expect(capsulesIn()).toEqual([[..."abc"]]);
+  });
+
+  test.each(["ltr", "rtl"] as const)("lie exactly behind their controls, %s", async (dir) => {
+    const items = (placement: "topBarLeading" | "topBarTrailing") =>
+      [50.3, 61.4, 47.2].map((width) => (
+        <ToolbarItem key={width} placement={placement}>
+          <Button style={{ width }}>{width}</Button>
+        </ToolbarItem>
+      ));
+    render(
+      <div dir={dir}>
+        {app(
+          <>
+            {items("topBarLeading")}
+            {items("topBarTrailing")}
+          </>,
+        )}
+      </div>,
+    );
+    const edges = (elements: Element[]) =>
+      elements
+        .map((each) => each.getBoundingClientRect())
+        .flatMap(({ left, right }) => [left, right])
+        .sort((a, b) => a - b);
+    for (const width of [680, 333, 431]) {
+      await page.viewport(width, 700);
+      await nextFrame();
+      expect(edges([...document.querySelectorAll("[data-capsule]")])).toEqual(
+        edges(buttonsIn()).map((edge) => expect.closeTo(edge, 1)),
+      );
+    }
   });
 
   test("and their controls are mirrored when the document turns right to left", async () => {

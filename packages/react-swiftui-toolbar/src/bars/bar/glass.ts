@@ -8,15 +8,17 @@ import type { Unit } from "../plan/units.js";
 
 /** The capsules of one zone. Each is a backdrop behind a run of controls, and contains none. */
 export interface Glass {
-  /** Spaces the controls and sizes the capsules. It only writes. */
+  /** Spaces the controls, and sizes and places the capsules by arithmetic. It only writes. */
   draw: (units: Unit[], metrics: BarMetrics, animates: boolean) => void;
-  /** Reads where the controls are, and returns the write that slides the capsules there. */
+  /** Reads where the controls are, and returns the write that moves any capsule that is elsewhere. */
   locate: (animates: boolean) => (() => void) | undefined;
 }
 
 interface Capsule {
   element: HTMLElement;
   nodes: HTMLElement[];
+  /** Its distance from the zone's first control, unless something between them stretches. */
+  start: number;
   width: number;
   padding: number;
 }
@@ -43,8 +45,12 @@ export function createGlass(zone: HTMLElement): Glass {
       );
       controls = elementsOf(units.filter(({ kind }) => kind !== "spacer"));
 
+      let end = -metrics.gap;
       capsules = splitIntoRuns(units).flatMap((run) => {
         const nodes = elementsOf(run);
+        const width = runWidth(run, metrics);
+        const start = end + metrics.gap;
+        end = start + width;
         const isBare = run.every(({ capsule, kind }) => capsule === "none" || kind === "divider");
         nodes.forEach((node, index) => {
           setAttribute(
@@ -57,10 +63,9 @@ export function createGlass(zone: HTMLElement): Glass {
         // A run keeps the capsule that any of its controls had, which then stretches to fit.
         const known = nodes.map((node) => owners.get(node)).find((own) => own && spare.delete(own));
         const element = known?.element ?? appendElement(layer, "tb-capsule");
-        const width = runWidth(run, metrics);
         setAttribute(element, "data-capsule", true);
-        if (known?.width !== width) element.style.right = `${-width}px`;
-        return [{ element, nodes, width, padding: nodes.length > 1 ? metrics.padding : 0 }];
+        element.style.insetInline = `${start}px ${-end}px`;
+        return [{ element, nodes, start, width, padding: nodes.length > 1 ? metrics.padding : 0 }];
       });
 
       for (const { element } of spare) {
@@ -77,19 +82,19 @@ export function createGlass(zone: HTMLElement): Glass {
       const next = new Map(
         controls.map((node) => [node, { left: origin + node.offsetLeft, width: 0 }]),
       );
-      const lefts = capsules.map(({ element, nodes, width, padding }) => {
+      const shifts = capsules.map(({ element, nodes, start, width, padding }) => {
         const left = Math.min(...nodes.map((node) => next.get(node)?.left ?? 0)) - padding;
         next.set(element, { left, width });
-        return left;
+        const drawnAt = element.offsetLeft < 0 ? -start - width : start;
+        return left - origin - layer.offsetLeft - drawnAt;
       });
       spans = next;
 
       return () => {
-        // Transforms cost no further layout. Capsules that move together are not even restyled.
-        const [start = 0] = lefts;
-        layer.style.translate = `${start - origin}px`;
+        // A transform costs no further layout. Offsets are rounded, so a pixel is no difference.
         capsules.forEach(({ element }, index) => {
-          element.style.translate = `${(lefts[index] ?? 0) - start}px`;
+          const shift = shifts[index] ?? 0;
+          element.style.translate = Math.abs(shift) > 1 ? `${shift}px` : "";
         });
         if (!animates) return;
         for (const [element, span] of next)
