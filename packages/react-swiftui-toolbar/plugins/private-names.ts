@@ -17,7 +17,7 @@ export const PRIVATE_PROPERTIES = words(`
 /** `data-*` attributes that are not documented, and that no script reaches through `dataset`. */
 export const PRIVATE_ATTRIBUTES = words(`
   bars collapsed contained declares directional display-mode empty fold glass grows has-text help
-  icon inactive label-style large-subtitle line measuring more overflowed overfull pressed replaced
+  icon inactive label-style large-subtitle line measuring more overfull pressed replaced
   role rows run scroll scrolls separates shortcut status-floats status-gap stretch stretches title
   title-zone under-bottom under-top variant alters built-in
 `).map((name) => `data-${name}`);

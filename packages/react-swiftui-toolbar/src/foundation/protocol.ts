@@ -48,8 +48,6 @@ export const DATA_FROM_SERVER = "data-from-server";
 export const DATA_UNDER_TOP = "data-under-top";
 /** On a screen: content is under its bottom bar. */
 export const DATA_UNDER_BOTTOM = "data-under-bottom";
-/** On a control, with `hidden`: it did not fit in its bar. */
-export const DATA_OVERFLOWED = "data-overflowed";
 /** On a control: it shows only its icon. */
 export const DATA_ICON = "data-icon";
 /** On a control: it is the `first`, `middle`, `last` or `only` one in its capsule, or `bare`. */

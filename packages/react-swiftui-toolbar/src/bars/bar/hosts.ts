@@ -1,6 +1,5 @@
 import { isElement, setAttribute } from "../../foundation/dom/elements.js";
 import { moveElement } from "../../foundation/dom/move.js";
-import { DATA_OVERFLOWED } from "../../foundation/protocol.js";
 import { HIDDEN_BY_LAYOUT } from "../store/markup.js";
 import type { Item } from "../store/types.js";
 import type { Inherited } from "../plan/ancestors.js";
@@ -20,9 +19,7 @@ export function showHost({ host }: Item): void {
 
 /** Out of the bar, a control is also out of the tab order and the accessibility tree. */
 export function setShown(node: Node, isShown: boolean): void {
-  if (!isElement(node)) return;
-  setAttribute(node, DATA_OVERFLOWED, !isShown);
-  setAttribute(node, "hidden", !isShown && HIDDEN_BY_LAYOUT);
+  if (isElement(node)) setAttribute(node, "hidden", !isShown && HIDDEN_BY_LAYOUT);
 }
 
 /** The value that the layout gives `disabled`, so that it can tell when React sets its own. */

@@ -1,9 +1,9 @@
 import { isElement } from "../../foundation/dom/elements.js";
-import { DATA_OVERFLOWED } from "../../foundation/protocol.js";
 import type { Bar } from "../bar/bar.js";
 import { setShown } from "../bar/hosts.js";
 import { isSameWidth, widthOf } from "../bar/measure.js";
 import { shows } from "../plan/units.js";
+import { OVERFLOWED } from "../store/markup.js";
 
 /** Whether a mutation is a change of class or style after which its control is as wide as before. */
 export function leavesBarAsIs(
@@ -15,7 +15,7 @@ export function leavesBarAsIs(
   if (!unit || !isElement(unit.node) || !shows(unit.node)) return false;
   const { node, traits } = unit;
   if (traits.width === undefined) return true;
-  const wasShown = !node.hasAttribute(DATA_OVERFLOWED);
+  const wasShown = !node.matches(OVERFLOWED);
   setShown(node, true);
   const width = widthOf(node, row);
   setShown(node, wasShown);

@@ -17,9 +17,12 @@ export const MENU_SOURCE = ".tb-menu-source";
 /** The value that the layout gives `hidden`, so that it can tell when React sets its own. */
 export const HIDDEN_BY_LAYOUT = "overflowed";
 
+/** A control that did not fit in its bar. */
+export const OVERFLOWED = `[hidden=${HIDDEN_BY_LAYOUT}]`;
+
 /** Whether its owner, and not the layout, has hidden an element. */
 export function isHiddenByOwner(element: Element): boolean {
-  return element.hasAttribute("hidden") && element.getAttribute("hidden") !== HIDDEN_BY_LAYOUT;
+  return element.hasAttribute("hidden") && !element.matches(OVERFLOWED);
 }
 
 export function isDisabled(element: Element): boolean {

@@ -1,5 +1,5 @@
-import { DATA_FOLD, DATA_MORE, DATA_OVERFLOWED } from "../../foundation/protocol.js";
-import { FOCUSABLE, findShowing, isDisabled, MENU_SOURCE } from "./markup.js";
+import { DATA_FOLD, DATA_MORE } from "../../foundation/protocol.js";
+import { FOCUSABLE, findShowing, isDisabled, MENU_SOURCE, OVERFLOWED } from "./markup.js";
 
 /** The menu button of the labelled group that an element of a bar belongs to. */
 function foldButtonOf(element: Element): HTMLElement | null | undefined {
@@ -17,7 +17,7 @@ export function visibleProxyFor(control: HTMLElement): HTMLElement {
   const menuButton = source?.previousElementSibling as HTMLElement | null | undefined;
   if (menuButton) return visibleProxyFor(menuButton);
 
-  const overflowed = control.closest(`[${DATA_OVERFLOWED}]`);
+  const overflowed = control.closest(OVERFLOWED);
   const bar = overflowed?.closest("[data-bar]");
   if (!overflowed || !bar) return control;
   const fold = foldButtonOf(overflowed);

@@ -1,6 +1,7 @@
 import { isElement, setAttribute } from "../../foundation/dom/elements.js";
 import { placeLast } from "../../foundation/dom/move.js";
-import { DATA_LINE, DATA_OVERFLOWED } from "../../foundation/protocol.js";
+import { DATA_LINE } from "../../foundation/protocol.js";
+import { OVERFLOWED } from "../store/markup.js";
 import type { ScreenElements } from "../store/store.js";
 import type { Item } from "../store/types.js";
 import type { TitleLines } from "../../resolver/title.js";
@@ -112,7 +113,7 @@ export function createTitleView(
         for (const node of showingChildren(item)) {
           if (!isElement(node)) continue;
           // It may have been a control of a bar before its placement changed.
-          if (node.hasAttribute(DATA_OVERFLOWED)) setShown(node, true);
+          if (node.matches(OVERFLOWED)) setShown(node, true);
           if (node.matches("button[tabindex]")) setAttribute(node, "tabindex", "0");
         }
       }

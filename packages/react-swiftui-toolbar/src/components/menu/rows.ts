@@ -1,9 +1,14 @@
 import { isElement } from "../../foundation/dom/elements.js";
-import { isHiddenByOwner, MENU_SOURCE, pressableIn, ROW_GROUP } from "../../bars/store/markup.js";
+import {
+  isHiddenByOwner,
+  MENU_SOURCE,
+  OVERFLOWED,
+  pressableIn,
+  ROW_GROUP,
+} from "../../bars/store/markup.js";
 import { nameOf } from "../../foundation/dom/accessible-name.js";
 import {
   DATA_FOLD,
-  DATA_OVERFLOWED,
   DATA_PICKER,
   DATA_PRIMARY_ACTION,
   DATA_ROWS_STYLE,
@@ -41,14 +46,14 @@ export function membersOf(button: HTMLElement): Node[] {
   if (button.getAttribute(DATA_FOLD) !== "item") return [...(next?.childNodes ?? [])];
   // A view in a folded group is still in the bar.
   return [...(button.parentElement?.children ?? [])].filter((sibling) => {
-    return sibling.matches(`[${DATA_OVERFLOWED}]:not([${DATA_FOLD}]),[${DATA_SEPARATES}]`);
+    return sibling.matches(`${OVERFLOWED}:not([${DATA_FOLD}]),[${DATA_SEPARATES}]`);
   });
 }
 
 function readMenuButton(button: HTMLElement): Row[] {
   const members = membersOf(button);
   // A picker that has overflowed is a radio group, not a submenu.
-  if (button.matches(`[${DATA_PICKER}][${DATA_OVERFLOWED}]`)) return readNodes(members);
+  if (button.matches(`[${DATA_PICKER}]${OVERFLOWED}`)) return readNodes(members);
   const rows = readMenu([members]);
   if (button.matches(`[${DATA_PRIMARY_ACTION}]`)) {
     rows.unshift({ type: "action", source: button }, { type: "separator", source: button });

@@ -1,10 +1,10 @@
 import { isTextField } from "../../../foundation/dom/focus.js";
 import { DATA_MENU_OF } from "../../../foundation/protocol.js";
 import type { Shortcut } from "../../../foundation/shortcuts/shortcut.js";
-import { HIDDEN_BY_LAYOUT, MENU_SOURCE } from "../../../bars/store/markup.js";
+import { MENU_SOURCE, OVERFLOWED } from "../../../bars/store/markup.js";
 
 /** What the library itself hides, while the controls in it are still offered by a menu. */
-const HIDDEN_BY_LIBRARY = `${MENU_SOURCE},.tb-host,.tb-zone,[data-bar],[hidden=${HIDDEN_BY_LAYOUT}]`;
+const HIDDEN_BY_LIBRARY = `${MENU_SOURCE},.tb-host,.tb-zone,[data-bar],${OVERFLOWED}`;
 
 /** Whether the app has hidden an element or anything around it. It needs no layout, for jsdom. */
 function isHiddenByApp(element: HTMLElement): boolean {
