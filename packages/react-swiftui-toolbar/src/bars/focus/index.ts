@@ -2,7 +2,7 @@ import { cleanUpAll, listen } from "../../foundation/dom/elements.js";
 import { activeElementNear, focus, targetOf } from "../../foundation/dom/focus.js";
 import type { Bar } from "../bar/bar.js";
 import { FOCUSABLE } from "../store/markup.js";
-import type { ScreenElements, ScreenStore } from "../store/store.js";
+import type { ScreenElements, ScreenLayout, ScreenStore } from "../store/store.js";
 import { visibleProxyFor } from "../store/visible-proxy.js";
 import { keepFocusInBars } from "./keep-focus.js";
 import { preventZoomOnFocus } from "./prevent-zoom.js";
@@ -12,6 +12,7 @@ import { createRovingFocus } from "./roving-focus.js";
 export function watchFocus(store: ScreenStore, elements: ScreenElements): () => void {
   const { screen } = elements;
   const tabStopUpdates = new WeakMap<Bar, () => void>();
+  let checkedForFields: ScreenLayout | undefined;
 
   function followLayout(): void {
     const focused = activeElementNear(screen);
@@ -23,7 +24,9 @@ export function watchFocus(store: ScreenStore, elements: ScreenElements): () => 
       const proxy = focused && bar.row.contains(focused) ? visibleProxyFor(focused) : focused;
       if (proxy !== focused) focus(proxy);
     }
-    preventZoomOnFocus(elements);
+    // A resize keeps the layout, and brings no new field.
+    if (store.layout !== checkedForFields) preventZoomOnFocus(elements);
+    checkedForFields = store.layout;
   }
 
   const rememberUse = (event: Event): void => {
