@@ -66,11 +66,17 @@ export function setItemCount({ page }: Visit, count: number): Promise<void> {
   }, count);
 }
 
-/** Opens an item scene, with its code loaded and run once. */
+/** More than the menu's warm-up takes. Chromium may give a still page no idle callback. */
+const IDLE_FRAMES = 60;
+
+/** Opens an item scene, with its code loaded and run once, and its idle work done. */
 export async function loadItemScene(visit: Visit): Promise<void> {
   await visit.load("load");
   await setItemCount(visit, 100);
   await visit.page.waitForLoadState("networkidle");
+  await visit.page.evaluate(async (frames) => {
+    for (let frame = 0; frame < frames; frame++) await window.probes.nextFrame();
+  }, IDLE_FRAMES);
   await setItemCount(visit, 0);
 }
 
