@@ -74,6 +74,13 @@ function Long({ name, children }) {
   );
 }
 
+async function emulatePrint() {
+  const setMedia = (media) => cdp().send("Emulation.setEmulatedMedia", { media });
+  onTestFinished(() => setMedia(""));
+  await setMedia("print");
+  await expect.poll(() => matchMedia("print").matches).toBe(true);
+}
+
 describe.each(["screen", "document"])("scrolling the %s", (scroll) => {
   test("the bars stay, the title collapses, and the edges and minimizing follow", async () => {
     render(
@@ -183,10 +190,7 @@ describe.each(["screen", "document"])("scrolling the %s", (scroll) => {
     );
     await nextFrame();
     await scrollTo(700);
-    const setMedia = (media) => cdp().send("Emulation.setEmulatedMedia", { media });
-    onTestFinished(() => setMedia(""));
-    await setMedia("print");
-    await expect.poll(() => matchMedia("print").matches).toBe(true);
+    await emulatePrint();
     window.scrollTo(0, 0);
     await nextFrame();
     const showing = [...document.querySelectorAll("button,h1")].filter((each) =>
@@ -197,6 +201,26 @@ describe.each(["screen", "document"])("scrolling the %s", (scroll) => {
     expect(document.documentElement.scrollHeight).toBe(
       Math.round(rectOf(text("End of Mail")).bottom),
     );
+  });
+
+  test.each(["iphone", "mac"])("on %s, a title that an item replaces prints", async (platform) => {
+    render(
+      <NavigationStack scroll={scroll} platform={platform}>
+        <NavigationTitle displayMode="inline">Recent Calls</NavigationTitle>
+        <Toolbar>
+          <ToolbarItem placement="principal">
+            <button>Missed</button>
+          </ToolbarItem>
+        </Toolbar>
+      </NavigationStack>,
+    );
+    await nextFrame();
+    await emulatePrint();
+    const heading = page.getByRole("heading", { name: "Recent Calls" }).element();
+    const { x, y, width, height } = heading.getBoundingClientRect();
+    expect(width).toBeGreaterThan(50);
+    expect(heading.scrollWidth).toBe(heading.clientWidth);
+    expect(document.elementFromPoint(x + width / 2, y + height / 2)).toBe(heading);
   });
 });
 
