@@ -10,6 +10,7 @@ const cells = (page) => page.getByRole("list", { name: "Photos" }).getByRole("bu
 const tab = (page, name) => page.getByRole("tab", { name });
 const row = (page, name) => page.getByRole("menuitem", { name });
 const check = (page, name) => page.getByRole("checkbox", { name });
+const description = (page) => page.getByRole("textbox", { name: "Description" });
 const shown = (page) => page.getByRole("figure").getByRole("img");
 
 async function addFiles(page, files) {
@@ -149,8 +150,42 @@ test("it reads version 1 of each format, and finds photos by description", async
   await expect(heading(page, "No Results for “zebra”")).toBeVisible();
 });
 
+test("a photo stays in the viewer when it is no longer edited", async ({ page, open }) => {
+  await seedStorage(page, "demo.library", storedFixture("library-v1.json"));
+  await seedStorage(page, "demo.photos", '{"version":1,"data":{"bee":{"filter":"mono"}}}');
+  await open("library");
+  await cell(page, "Bee on an aster").click();
+  await button(page, "Filters").click();
+  await button(page, "Remove filter").click();
+  await expect(shown(page)).toHaveCSS("filter", "none");
+  await button(page, "Back").click();
+  await expect(heading(page, "No Edited Photos")).toBeVisible();
+});
+
 test.describe("with a keyboard and a mouse", () => {
   test.use(DESKTOP);
+
+  test("a photo stays in the viewer when an edit takes it out of the results", async ({
+    page,
+    open,
+  }) => {
+    await open("library?platform=ipad");
+    await tab(page, "Search").click();
+    await page.getByRole("searchbox").fill("mountains");
+    await cell(page, "Path to the peaks, favorite").click();
+    await button(page, "Info").click();
+    await expect(page.getByText("1280 × 960")).toBeVisible();
+    await expect(page.getByText("Photo: Aitzol Berasategi, CC BY 4.0")).toBeVisible();
+    await description(page).selectText();
+    await page.keyboard.type("Hike");
+    await expect(shown(page)).toHaveAccessibleName("Path to the peaks");
+    await expect(description(page)).toHaveValue("Hike");
+
+    await page.getByRole("group", { name: "Photo", exact: true }).press("ArrowRight");
+    await expect(description(page)).toHaveValue("The last light on the mountains.");
+    await button(page, "Back").click();
+    await expect(cells(page)).toHaveCount(2);
+  });
 
   test("the keys walk the grid and the viewer", async ({ page, open }) => {
     await open("library");

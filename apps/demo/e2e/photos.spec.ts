@@ -89,6 +89,22 @@ test("each photo keeps its own description and filter, over a reload", async ({ 
   await expect(photo(page)).toHaveCSS("filter", "sepia(1)");
 });
 
+test("a draft is saved to its own photo, though another has arrived", async ({ page, open }) => {
+  await open("photos");
+  await button(page, "More").click();
+  const chooser = page.waitForEvent("filechooser");
+  await page.getByRole("menuitem", { name: "Add photo" }).click();
+  await button(page, "Edit description").click();
+  await field(page).fill("A bridge");
+  await (await chooser).setFiles(SIDEWAYS);
+  await expect(page.getByText("4 of 4")).toBeVisible();
+  await button(page, "Save").click();
+  await button(page, "Show description").click();
+  await expect(caption(page)).toHaveText("No description");
+  await button(page, "Next photo").click();
+  await expect(caption(page)).toHaveText("A bridge");
+});
+
 test("Cancel changes nothing, and Delete clears the description", async ({ page, open }) => {
   await open("photos");
   await button(page, "Show description").click();

@@ -15,13 +15,19 @@ export interface Destination {
   photoId?: string;
 }
 
-export function photosIn(collection: Collection, library: Library): Photo[] {
+/** The photos of `keptIds` stay in a collection that their description or filter no longer puts them in. */
+export function photosIn(
+  collection: Collection,
+  library: Library,
+  keptIds?: ReadonlySet<string>,
+): Photo[] {
   const { photos, view } = library;
   switch (collection.kind) {
     case "all":
       return photos;
     case "library":
-      if (view.filter === "edited") return photos.filter(({ isEdited }) => isEdited);
+      if (view.filter === "edited")
+        return photos.filter(({ id, isEdited }) => isEdited || keptIds?.has(id));
       return photosIn({ kind: view.filter }, library);
     case "favorites":
       return photos.filter(({ id }) => library.favorites.has(id));
@@ -32,15 +38,16 @@ export function photosIn(collection: Collection, library: Library): Photo[] {
       return photos.filter(({ id }) => ids.has(id));
     }
     case "search":
-      return photos.filter(({ name, description }) =>
-        matches(`${name} ${description}`, collection.query),
+      return photos.filter(
+        ({ id, name, description }) =>
+          keptIds?.has(id) || matches(`${name} ${description}`, collection.query),
       );
   }
 }
 
-export function usePhotosIn(collection: Collection): Photo[] {
+export function usePhotosIn(collection: Collection, keptIds?: ReadonlySet<string>): Photo[] {
   const library = useLibrary();
-  return useMemo(() => photosIn(collection, library), [collection, library]);
+  return useMemo(() => photosIn(collection, library, keptIds), [collection, library, keptIds]);
 }
 
 export const idsOf = (photos: Photo[]): string[] => photos.map(({ id }) => id);

@@ -1,18 +1,17 @@
 import { type ReactElement, useState } from "react";
 import { Form, NavigationTitle, Sheet, TextField, useDismiss } from "react-swiftui-toolbar";
+import { editPhoto } from "../../storage/photoEdits.js";
 import { EditorToolbar } from "./EditorToolbar.js";
+import type { Photo } from "./usePhotos.js";
 
-interface DescriptionFormProps {
-  description: string;
-  onChange: (description: string) => void;
-}
-
-function DescriptionForm({ description, onChange }: DescriptionFormProps): ReactElement {
-  const [draft, setDraft] = useState(description);
+function DescriptionForm({ photo }: { photo: Photo }): ReactElement {
+  // The draft stays with its photo, even if another one comes to show behind the sheet.
+  const [id] = useState(photo.id);
+  const [draft, setDraft] = useState(photo.description);
   const dismiss = useDismiss();
 
   function save(text: string): void {
-    onChange(text.trim());
+    editPhoto(id, { description: text.trim() });
     dismiss();
   }
 
@@ -38,16 +37,20 @@ function DescriptionForm({ description, onChange }: DescriptionFormProps): React
   );
 }
 
-interface DescriptionSheetProps extends DescriptionFormProps {
+interface DescriptionSheetProps {
+  photo: Photo;
   open: boolean;
   onOpenChange: (open: boolean) => void;
 }
 
-export function DescriptionSheet(props: DescriptionSheetProps): ReactElement {
-  const { open, onOpenChange, ...form } = props;
+export function DescriptionSheet({
+  photo,
+  open,
+  onOpenChange,
+}: DescriptionSheetProps): ReactElement {
   return (
     <Sheet open={open} onOpenChange={onOpenChange} detents={[{ height: 200 }]}>
-      <DescriptionForm {...form} />
+      <DescriptionForm photo={photo} />
     </Sheet>
   );
 }

@@ -90,12 +90,7 @@ export default function Photos(): ReactElement {
         </ToolbarItemGroup>
       </Toolbar>
 
-      <DescriptionSheet
-        open={isEditing}
-        onOpenChange={setEditing}
-        description={photo.description}
-        onChange={(description) => editPhoto(photo.id, { description })}
-      />
+      <DescriptionSheet open={isEditing} onOpenChange={setEditing} photo={photo} />
     </NavigationStack>
   );
 }

@@ -30,6 +30,8 @@ export function PhotoInfo({ photo }: { photo: Photo }): ReactElement {
       </ToolbarItem>
       <Section>
         <TextEditor
+          // The caret and the undo history must not pass to another photo.
+          key={id}
           label="Description"
           hideLabel
           rows={2}

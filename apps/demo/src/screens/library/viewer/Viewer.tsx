@@ -28,15 +28,19 @@ interface ViewerProps {
 
 export function Viewer({ collection, openedId }: ViewerProps): ReactElement | null {
   const { isLoading, problem } = useLibrary();
-  const photos = usePhotosIn(collection);
   const { viewedId, view } = use(ViewedPhotoContext);
+  const currentId = viewedId || openedId;
+  // An edit must not take a photo away. It stays until the viewer closes, so that no page shifts in a swipe.
+  const [seenIds, setSeenIds] = useState<ReadonlySet<string>>(() => new Set([currentId]));
+  if (!seenIds.has(currentId)) setSeenIds(new Set(seenIds).add(currentId));
+  const photos = usePhotosIn(collection, seenIds);
   const [hidesBars, setHidesBars] = useState(false);
   const [showsInfo, setShowsInfo] = useState(false);
   const [showsDescription, setShowsDescription] = useState(false);
   const hasInfoSheet = usePlatform() === "iphone" && showsInfo;
 
   // When the photo leaves the collection, the next one takes its place.
-  const found = photos.findIndex(({ id }) => id === (viewedId || openedId));
+  const found = photos.findIndex(({ id }) => id === currentId);
   const [lastIndex, setLastIndex] = useState(0);
   if (found >= 0 && found !== lastIndex) setLastIndex(found);
   const index = found >= 0 || isLoading ? found : Math.min(lastIndex, photos.length - 1);

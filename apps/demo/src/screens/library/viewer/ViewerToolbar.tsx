@@ -104,12 +104,7 @@ export function ViewerToolbar({
         </ToolbarItemGroup>
       </Toolbar>
 
-      <DescriptionSheet
-        open={isEditing}
-        onOpenChange={setEditing}
-        description={photo.description}
-        onChange={(description) => editPhoto(photo.id, { description })}
-      />
+      <DescriptionSheet open={isEditing} onOpenChange={setEditing} photo={photo} />
     </>
   );
 }
