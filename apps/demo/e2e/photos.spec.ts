@@ -217,11 +217,18 @@ test("it works by keyboard alone", async ({ page, open }) => {
   await expect(field(page)).toBeFocused();
   await page.keyboard.press("ControlOrMeta+a");
   await page.keyboard.type("Typed");
+  await page.keyboard.press("Shift+Enter");
+  await page.keyboard.type("twice");
   await page.keyboard.press("Enter");
   await expect(button(page, "Edit description")).toBeFocused();
 
   await pressByKeyboard(button(page, "Show description"), "Space");
-  await expect(caption(page)).toHaveText("Typed");
+  await expect(caption(page)).toHaveJSProperty("innerText", "Typed\ntwice");
+  await pressByKeyboard(button(page, "Edit description"));
+  await expect(field(page)).toHaveValue("Typed\ntwice");
+  await expect(field(page)).toHaveJSProperty("selectionStart", 11);
+  await page.keyboard.press("Escape");
+  await expect(button(page, "Edit description")).toBeFocused();
   await pressByKeyboard(button(page, "Next photo"));
   await pressByKeyboard(button(page, "Filters"));
   await pressByKeyboard(button(page, "Mono"));

@@ -1,5 +1,6 @@
-import { type KeyboardEvent, type ReactElement, type SyntheticEvent, useState } from "react";
+import { type ReactElement, type SyntheticEvent, useState } from "react";
 import { Button, GlassEffect, SystemImage } from "react-swiftui-toolbar";
+import { isPlainEnter } from "../../text/isPlainEnter.js";
 
 /** Enter sends, and Shift+Enter starts a new line. */
 export function Composer({ onSend }: { onSend: (text: string) => void }): ReactElement {
@@ -11,12 +12,6 @@ export function Composer({ onSend }: { onSend: (text: string) => void }): ReactE
     if (!text) return;
     onSend(text);
     setDraft("");
-  }
-
-  function sendOnEnter(event: KeyboardEvent): void {
-    // Safari ends a composition before the Enter that confirms it, which then has this key code.
-    const isComposing = event.nativeEvent.isComposing || event.keyCode === 229;
-    if (event.key === "Enter" && !event.shiftKey && !isComposing) send(event);
   }
 
   return (
@@ -31,7 +26,7 @@ export function Composer({ onSend }: { onSend: (text: string) => void }): ReactE
             enterKeyHint="send"
             value={draft}
             onChange={(event) => setDraft(event.target.value)}
-            onKeyDown={sendOnEnter}
+            onKeyDown={(event) => isPlainEnter(event) && send(event)}
           />
         </div>
         <Button
