@@ -116,6 +116,30 @@ test("good files are added, and each bad one is named with its cause", async ({ 
   await expect(cell(page, "first").locator("img")).toHaveJSProperty("naturalHeight", 80);
 });
 
+test("a failure to encode names the file, unless only its thumbnail is lost", async ({
+  page,
+  open,
+}) => {
+  await page.addInitScript(() => {
+    const { toBlob } = HTMLCanvasElement.prototype;
+    let calls = 0;
+    // The first file's picture fails, and then the second one's thumbnail.
+    HTMLCanvasElement.prototype.toBlob = function (done, ...options) {
+      if ([1, 3].includes(++calls)) done(null);
+      else toBlob.call(this, done, ...options);
+    };
+  });
+  await open("library");
+  await addFiles(
+    page,
+    ["lost.png", "kept.png"].map((name) => upload(name, picture("gradient.png"))),
+  );
+  const alert = page.getByRole("alertdialog");
+  await expect(alert).toContainText(/“lost.png” could not be converted.*1 photo was added/);
+  await button(alert, "OK").click();
+  await expect(cell(page, "kept").locator("img")).toHaveJSProperty("naturalWidth", 32);
+});
+
 test("with storage full it keeps everything for the visit, and says so", async ({ page, open }) => {
   await page.addInitScript(STORAGE_FAILURES.full);
   await open("library");

@@ -41,6 +41,10 @@ export async function importPicture(file: File): Promise<Picture> {
   const { canvas } = await drawPicture(blob).catch((cause) => refuse(whyUndecodable(bytes), cause));
   if (isTruncated(bytes)) refuse(INCOMPLETE);
 
-  const jpeg = await (await encodeJpeg(canvas)).arrayBuffer();
+  const jpeg = await encodeJpeg(canvas)
+    .then((encoded) => encoded.arrayBuffer())
+    .catch((cause) =>
+      refuse("could not be converted. Try again, or choose a smaller picture.", cause),
+    );
   return { jpeg, width: canvas.width, height: canvas.height };
 }

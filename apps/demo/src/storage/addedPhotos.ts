@@ -75,12 +75,14 @@ export function useAddedPhotos(): AddedPhotos {
 
 /** Keeps a file's picture, for this visit at least, and gives its id. It rejects with a message for the user. */
 export async function addPhoto(file: File): Promise<string> {
-  const picture = await importPicture(file);
+  const { jpeg, ...size } = await importPicture(file);
   const id = newId();
   const name = file.name.replace(/(.)\.\w+$/, "$1");
   await loading;
-  await attempt(saveRecord({ version: 1, id, name, addedAt: Date.now(), ...picture }));
-  const photo = await summarize(id);
+  const photo: PhotoSummary = { version: 1, id, name, addedAt: Date.now(), ...size };
+  await attempt(saveRecord({ ...photo, jpeg }));
+  // The photo is kept by now, and its caches are made again when they are needed.
+  await summarize(id).catch(() => undefined);
   show([...state.data, photo]);
   otherTabs.postMessage("changed");
   return id;
