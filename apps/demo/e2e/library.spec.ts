@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { DESKTOP, expect, test } from "./fixtures.js";
 import { button, recordShares, seedStorage, STORAGE_FAILURES, storedFixture } from "./helpers.js";
-import { picture, putAndList, RECORD, SIDEWAYS, upload } from "./photo-files.js";
+import { picture, putAndList, RECORD, seedPhotos, SIDEWAYS, upload } from "./photo-files.js";
 import { drag } from "./screens/gestures.js";
 import { heading } from "./screens/locators.js";
 
@@ -186,6 +186,38 @@ test("a photo stays in the viewer when it is no longer edited", async ({ page, o
   await expect(heading(page, "No Edited Photos")).toBeVisible();
 });
 
+test("2,000 photos are sorted, scrolled through in few cells, resized and filtered", async ({
+  page,
+  open,
+}) => {
+  async function choose(option, submenu?) {
+    await button(page, "View Options").click();
+    if (submenu) await row(page, submenu).click();
+    await page.getByRole("menuitemradio", { name: option }).click();
+    await expect(page.getByRole("menu")).toHaveCount(0);
+  }
+  const last = cell(page, "Photo 1982");
+  await open("");
+  await seedPhotos(page, 1982);
+  await open("library");
+  await expect(page.getByText("2,000 Photos")).toBeVisible();
+  await expect(cells(page).first()).toHaveAccessibleName("Photo 1982");
+  await choose("Large", "Grid Size");
+  await expect(last).toHaveJSProperty("offsetWidth", 194);
+  await choose("Oldest First", "Sort By");
+  await expect(cells(page).first()).toHaveAccessibleName("Autumn meadow");
+
+  await page.mouse.move(195, 400);
+  await page.mouse.wheel(0, 1_000_000);
+  await expect(last).toBeInViewport({ ratio: 0.99 });
+  await expect(last.locator("img")).toHaveJSProperty("naturalHeight", 80);
+  expect(await cells(page).count()).toBeLessThan(40);
+
+  await choose("Favorites");
+  await expect(page.getByText(/^\d Photos · Favorites/)).toBeVisible();
+  await expect(cell(page, "Path to the peaks, favorite")).toBeInViewport();
+});
+
 test.describe("with a keyboard and a mouse", () => {
   test.use(DESKTOP);
 
@@ -243,13 +275,18 @@ test.describe("with a keyboard and a mouse", () => {
     await check(page, "Bridge at night").click();
     await check(page, "Path to the peaks").click({ modifiers: ["Shift"] });
     await button(page, "Add").click();
+    await expect(cells(page)).toHaveCount(3);
+    await cell(page, "Bridge at night").click({ button: "right" });
+    await row(page, "Remove from Album").click();
+    await expect(cell(page, "Bridge at night")).toBeHidden();
     await button(page, "Back").click();
 
-    await button(page, "Trip 3 Photos").click({ button: "right" });
+    await button(page, "Trip 2 Photos").click({ button: "right" });
     await row(page, "Rename").click();
     await page.getByRole("textbox").fill("Spring");
     await page.keyboard.press("Enter");
-    await button(page, "Spring 3 Photos").press("Alt+ArrowUp");
+    await expect(button(page, "Recently Deleted 0 Photos")).toBeVisible();
+    await button(page, "Spring 2 Photos").press("Alt+ArrowUp");
     await button(page, /^Animals/).press("Delete");
     await button(page, "Delete Album").click();
     await page.reload();

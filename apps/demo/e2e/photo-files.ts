@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import type { Page } from "@playwright/test";
 import { storedFixture } from "./helpers.js";
 
 /** Red beside blue, with an EXIF turn that puts the red on top. */
@@ -30,4 +31,27 @@ export function putAndList(page, records) {
     await new Promise((resolve) => (store.transaction.oncomplete = resolve));
     return keys;
   }, records);
+}
+
+/** Stores "Photo 1" and on, each newer than the last, with the summaries that an earlier visit leaves. */
+export function seedPhotos(page: Page, count: number): Promise<void> {
+  return page.evaluate(
+    async ([{ jpeg, ...summary }, count]) => {
+      async function fill(database: string, name: string, more: object): Promise<void> {
+        const opening = indexedDB.open(database);
+        opening.onupgradeneeded = () => opening.result.createObjectStore(name);
+        await new Promise((resolve) => (opening.onsuccess = resolve));
+        const store = opening.result.transaction(name, "readwrite").objectStore(name);
+        for (let at = 1; at <= count; at++)
+          store.put(
+            { ...summary, id: `${at}`, name: `Photo ${at}`, addedAt: at, ...more },
+            `${at}`,
+          );
+        await new Promise((resolve) => (store.transaction.oncomplete = resolve));
+      }
+      await fill("demo.photos", "added", { jpeg: Uint8Array.from(jpeg).buffer });
+      await fill("demo.photos.summaries", "summaries", {});
+    },
+    [RECORD, count],
+  );
 }
