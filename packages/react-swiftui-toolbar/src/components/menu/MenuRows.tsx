@@ -159,7 +159,11 @@ function MenuRow({ row }: { row: Row }): ReactElement {
       onClick={onClick}
     >
       {row.type === "link" ? (
-        <a href={href} target={target || undefined} rel={rel || undefined}>
+        <a
+          href={isDisabled(source) ? undefined : href}
+          target={target || undefined}
+          rel={rel || undefined}
+        >
           {content}
         </a>
       ) : (

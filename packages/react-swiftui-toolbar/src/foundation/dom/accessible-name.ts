@@ -12,8 +12,9 @@ export function nameOf(node: Node): string {
     node.getAttribute("alt"),
     labels?.[0]?.textContent,
     contentText(node),
-    node.title,
-    node.matches("input") && value,
+    // A field named "title" would hide a form's own property.
+    node.getAttribute("title"),
+    node.matches("input:not([type=hidden],[type=password])") && value,
   ];
   return names.map((name) => (name || "").trim()).find(Boolean) ?? "";
 }
