@@ -200,6 +200,17 @@ test("sections and labelled content name what they hold", async () => {
   expect(screen.getByRole("slider", { name: "Volume" })).toHaveFocus();
 });
 
+test("a click on the label of several controls changes none of them", async () => {
+  render(
+    <LabeledContent label="Size">
+      <input type="radio" name="size" aria-label="Small" />
+      <input type="radio" name="size" aria-label="Large" defaultChecked />
+    </LabeledContent>,
+  );
+  await userEvent.click(screen.getByText("Size"));
+  expect(screen.getByRole("radio", { name: "Large" })).toBeChecked();
+});
+
 test("the server's HTML can be submitted", () => {
   const page = document.createElement("div");
   page.innerHTML = renderToString(

@@ -49,9 +49,11 @@ export const LabeledContent = /* @__PURE__ */ forwardRef<HTMLDivElement, Labeled
     }, [labelId]);
 
     const pressControl = (): void => {
-      const control = contentRef.current?.querySelector<HTMLElement>(NATIVE_CONTROL);
-      control?.focus();
-      control?.click();
+      const [first, second] =
+        contentRef.current?.querySelectorAll<HTMLElement>(NATIVE_CONTROL) ?? [];
+      first?.focus();
+      // The label of a group of radios or checkboxes is not that of its first one.
+      if (!second) first?.click();
     };
 
     return (
