@@ -316,6 +316,16 @@ test("with history, the browser's Back closes the top sheet", async () => {
   await expect.element(button("Outer")).toHaveFocus();
 });
 
+test.each(["body", "html"])("a modal gives %s its one inline overflow back", async (name) => {
+  const { style } = document.querySelector<HTMLElement>(name)!;
+  style.overflowY = "scroll";
+  onTestFinished(() => void style.removeProperty("overflow"));
+  const { unmount } = render(<Alert open title="Saved" />);
+  await expect.poll(() => style.overflow).toBe("hidden");
+  unmount();
+  expect([style.overflowX, style.overflowY]).toEqual(["", "scroll"]);
+});
+
 test("a popover opens under its item, and moves to More when that overflows", async () => {
   await page.viewport(1260, 844);
   render(

@@ -5,12 +5,13 @@ const lockRoot = /* @__PURE__ */ refCounted((root: HTMLElement) => {
   const { body, defaultView } = root.ownerDocument;
   // The viewport takes its overflow from the body, unless the root has one of its own.
   const { style } = getComputedStyle(root).overflow === "visible" ? body : root;
-  const { overflow } = style;
+  // The shorthand reads as empty when only one axis is set.
+  const { overflow, overflowX, overflowY } = style;
   const { scrollbarGutter } = root.style;
   if (root.clientWidth < (defaultView?.innerWidth ?? 0)) root.style.scrollbarGutter = "stable";
   style.overflow = "hidden";
   return () => {
-    style.overflow = overflow;
+    Object.assign(style, { overflow }, overflow ? {} : { overflowX, overflowY });
     root.style.scrollbarGutter = scrollbarGutter;
   };
 });
