@@ -25,10 +25,19 @@ page.isAtRest = () =>
     );
 
 /** The middle of the one element of this role and name, once a click there would reach it. */
-page.clickPoint = (role, name) => {
+function reachablePoint(role, name) {
   const [element, another] = page.byRole(role, name);
   if (!element || another || !page.isAtRest()) return null;
   const { x, y, width, height } = element.getBoundingClientRect();
   const point = [x + width / 2, y + height / 2].map(Math.round);
   return element.contains(page.document.elementFromPoint(...point)) ? point : null;
+}
+
+const nextFrame = () => new Promise((resolve) => page.requestAnimationFrame(resolve));
+
+/** That point, if a frame leaves it in place: an animation can be over before its end is laid out. */
+page.clickPoint = async (role, name) => {
+  const before = reachablePoint(role, name);
+  await nextFrame().then(nextFrame);
+  return String(before) === String(reachablePoint(role, name)) ? before : null;
 };
