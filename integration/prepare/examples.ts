@@ -42,6 +42,7 @@ test.describe.configure({ mode: "parallel" });
 
 test("the Next example installs and builds, also with cacheComponents", async () => {
   await install("next");
+  cpSync(join(INTEGRATION, "apps/routers/next-page.tsx"), example("next/app/loans/page.tsx"));
   await run(example(), "rm", "-rf", "next-cached", "next/.next");
   await run(example(), "cp", "-al", "next", "next-cached");
   await build("next");

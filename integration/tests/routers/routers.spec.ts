@@ -251,6 +251,46 @@ for (const { name, start, loaders, hasBlocker, isStreamed } of [...BUILDS, ...VA
         await redirected;
         await reader.sees("Heidi");
       });
+
+      test("an alert's button pushes a slow page", async ({ page, reader }) => {
+        await reader.turnsPrefetchingOff();
+        await reader.opens("/loans", "Loans");
+        const first = await reader.entry();
+        await button(page, "Borrow").tap();
+        await expect.poll(reader.entry).not.toBe(first);
+        const release = await reader.waitsFor(loaders!);
+        const requested = page.waitForRequest(loaders!);
+        await button(page, "Show Book").tap();
+        await requested;
+        await expect(page.getByRole("alertdialog")).toHaveCount(0);
+        await reader.sees("Loans");
+
+        await reader.watches("Heidi", release);
+        await expect(page).toHaveURL("/books/15");
+        await reader.watches("Loans", () => page.goBack());
+        await expect(page.getByRole("alertdialog")).toHaveCount(0);
+      });
+
+      test("after a refresh, the browser's Back closes only the sheet", async ({
+        page,
+        reader,
+      }) => {
+        await reader.opens("/loans", "Loans");
+        const first = await reader.entry();
+        const sheet = page.getByRole("dialog", { name: "Due Dates" });
+        const opener = await button(page, "Due Dates").elementHandle();
+        await button(page, "Due Dates").tap();
+        await expect.poll(reader.entry).not.toBe(first);
+        await button(page, "Refresh").tap();
+        await expect(sheet.getByRole("status")).toHaveText("Refreshes: 1");
+
+        await page.goBack();
+        await expect(sheet).toHaveCount(0);
+        await reader.sees("Loans");
+        expect(await reader.entry()).toBe(first);
+        // A reload would close the sheet too.
+        expect(await opener!.evaluate((element) => element.isConnected)).toBe(true);
+      });
     }
 
     test("a tab's link to a root page does not slide, and that page has no Back", async ({
