@@ -1,5 +1,6 @@
 // One app on each kind of router, in the browser's real history.
 import { StrictMode } from "react";
+import { BackContext } from "./pages.tsx";
 import { plainApp } from "./plain-router.tsx";
 import { dataRouterApp, declarativeApp } from "./react-router.tsx";
 import { tanStackApp } from "./tanstack-router.tsx";
@@ -19,5 +20,12 @@ export const ROUTERS = Object.keys(APPS) as RouterName[];
 export function createApp(name: RouterName, url: string, options: AppOptions): App {
   History.prototype.pushState.call(history, null, "", url);
   const { ui, dispose } = APPS[name](options);
-  return { ui: <StrictMode>{ui}</StrictMode>, dispose };
+  return {
+    ui: (
+      <StrictMode>
+        <BackContext value={options.back}>{ui}</BackContext>
+      </StrictMode>
+    ),
+    dispose,
+  };
 }

@@ -1,5 +1,14 @@
-import { useState, type ReactElement, type ReactNode } from "react";
-import { NavigationTitle, Sheet, Toolbar, useDismiss } from "react-swiftui-toolbar";
+import { createContext, useContext, useState, type ReactElement, type ReactNode } from "react";
+import {
+  Alert,
+  BackButton,
+  Button,
+  NavigationTitle,
+  Sheet,
+  Toolbar,
+  useDismiss,
+} from "react-swiftui-toolbar";
+import type { AppOptions } from "./types.ts";
 
 export type Navigate = (to: string, replace?: boolean) => void;
 
@@ -14,6 +23,24 @@ interface PageProps {
 
 function Dismiss(): ReactElement {
   return <button onClick={useDismiss()}>Dismiss</button>;
+}
+
+export const BackContext = createContext<AppOptions["back"]>(undefined);
+
+function OwnBack({ isDirty }: { isDirty: boolean }): ReactNode {
+  const back = useContext(BackContext);
+  const [isAsking, setAsking] = useState(false);
+  const dismiss = useDismiss();
+  if (back !== "asks") return back && <BackButton onClick={() => dismiss()} />;
+  return (
+    <>
+      {isDirty && <BackButton onClick={() => setAsking(true)} />}
+      <Alert title="Discard the draft?" open={isAsking} onOpenChange={setAsking}>
+        <Button buttonRole="cancel">Keep</Button>
+        <Button onClick={dismiss}>Discard</Button>
+      </Alert>
+    </>
+  );
 }
 
 export function Page({ name, navigate, guard }: PageProps): ReactElement {
@@ -45,6 +72,7 @@ export function Page({ name, navigate, guard }: PageProps): ReactElement {
       {link("/", "Go home")}
       <a href="#end">To the end</a>
       <Dismiss />
+      {name !== "Home" && <OwnBack isDirty={draft !== ""} />}
       {guard?.(draft !== "")}
       <div style={{ height: 1500 }} />
       <div id="end" />

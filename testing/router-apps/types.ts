@@ -10,6 +10,8 @@ export interface AppOptions {
   redirects?: Record<string, string>;
   /** Where the router has blockers, a page with a draft asks before it is left. */
   hasGuard?: boolean;
+  /** Gives the pages a `BackButton` with an action: one that asks about a draft, or one that leaves. */
+  back?: "asks" | "leaves";
 }
 
 export interface App {

@@ -335,12 +335,16 @@ for (const { name, start, loaders, hasBlocker, isStreamed } of [...BUILDS, ...VA
       const first = await reader.entry();
       await reader.follows("Review");
       const review = page.getByRole("textbox", { name: "Your review" });
+      const clean = await reader.entry();
       await review.fill("Goats");
+      if (!hasBlocker) await expect.poll(reader.entry).not.toBe(clean);
 
       const swipe = async () => (await reader.swipes())();
       const tapBack = () => reader.back.tap();
-      const browserBack = () => page.evaluate(() => history.back());
-      for (const leave of hasBlocker ? [swipe, browserBack, tapBack] : [tapBack]) {
+      // The stack wraps `history.back`, and the browser's own button does not call that.
+      const browserBack = () => page.evaluate(() => History.prototype.back.call(history));
+      // A Back that asks turns the swipe off.
+      for (const leave of [hasBlocker ? swipe : browserBack, browserBack, tapBack]) {
         await leave();
         await button(page, "Keep Editing").tap();
         await expect(page.getByRole("alertdialog")).toHaveCount(0);

@@ -59,7 +59,12 @@ export function createRouterStack(
       >
         {documentScroll}
         <BeforeCommit run={() => pages.beforeCommit(route)} />
-        <HistoryProvider isEnabled={history} stack={store} rootRef={ref}>
+        <HistoryProvider
+          isEnabled={history}
+          stack={store}
+          rootRef={ref}
+          isSettled={pages.isSettled}
+        >
           <StackScreen store={store} state="active">
             {parent !== null && <BackItem isFallback onClick={pages.goBack} />}
             <DismissContext.Provider value={parent === null ? outerDismiss : pages.goBack}>

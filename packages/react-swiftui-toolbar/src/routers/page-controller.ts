@@ -24,6 +24,8 @@ export interface PageController {
   beforeCommit: (next: Route) => void;
   afterCommit: (next: Route) => void;
   goBack: () => void;
+  /** Whether the rendered page is the one at the browser's address, and is not on its way back. */
+  isSettled: () => boolean;
   /** These two return their clean-ups. */
   connect: () => () => void;
   animate: (root: HTMLElement) => () => void;
@@ -191,6 +193,8 @@ export function createPageController(store: ScreenStore): PageController {
     beforeCommit,
     afterCommit,
     goBack: () => rendered && back.request(rendered.route, rendered.page),
+    isSettled: () =>
+      !!rendered && !back.pending() && new URL(rendered.url).pathname === location.pathname,
     connect: () =>
       cleanUpAll(
         back.connect(),

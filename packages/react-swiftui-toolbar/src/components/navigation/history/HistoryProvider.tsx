@@ -11,20 +11,27 @@ interface HistoryProviderProps {
   isEnabled: boolean;
   stack: ScreenStore;
   rootRef: RefObject<HTMLElement | null>;
+  isSettled: () => boolean;
   children: ReactNode;
 }
 
 function keepPath(): void {}
 
-/** Gives history entries to the sheets and dialogs of a stack whose pages are a router's. */
+/** Gives history entries to the sheets, dialogs and `BackButton` of a stack whose pages are a router's. */
 export function HistoryProvider(props: HistoryProviderProps): ReactElement {
-  const { isEnabled, stack, rootRef, children } = props;
+  const { isEnabled, stack, rootRef, isSettled, children } = props;
   const HistorySync = useLazyModule(historyCode, isEnabled)?.HistorySync;
   const owner = useContext(HistoryOwnerContext) ?? (isEnabled ? stack : null);
   return (
     <>
       {isEnabled && HistorySync && (
-        <HistorySync stack={stack} rootRef={rootRef} path={EMPTY_PATH} updatePath={keepPath} />
+        <HistorySync
+          stack={stack}
+          rootRef={rootRef}
+          path={EMPTY_PATH}
+          updatePath={keepPath}
+          isSettled={isSettled}
+        />
       )}
       <HistoryOwnerContext.Provider value={owner}>{children}</HistoryOwnerContext.Provider>
     </>

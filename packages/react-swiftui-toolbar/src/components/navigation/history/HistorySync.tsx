@@ -37,10 +37,13 @@ interface HistorySyncProps {
   rootRef: RefObject<HTMLElement | null>;
   path: Path;
   updatePath: UpdatePath;
+  /** Given if the pages are a router's: see `RouterPage`. Keep it stable. */
+  isSettled?: () => boolean;
 }
 
 /** Keeps a stack's path and the browser's history in sync. It renders nothing. */
-export function HistorySync({ stack, rootRef, path, updatePath }: HistorySyncProps): null {
+export function HistorySync(props: HistorySyncProps): null {
+  const { stack, rootRef, path, updatePath, isSettled } = props;
   const outer = useContext(HistoryOwnerContext);
   // Back must not pop a nested stack that is out of sight. The outermost one owns the entries.
   const isConnected = useIsScreenActive(!!outer);
@@ -52,11 +55,12 @@ export function HistorySync({ stack, rootRef, path, updatePath }: HistorySyncPro
   useEffect(() => {
     const root = rootRef.current;
     if (!root || !isConnected) return;
+    const page = isSettled && { store: stack, isSettled };
     return connectHistory(
-      { ...stateOf(stack), root, getPath, updatePath, isInHiddenTab },
+      { ...stateOf(stack), root, getPath, updatePath, isInHiddenTab, page },
       outer && ((requestClose) => addPresentation(outer, requestClose)),
     );
-  }, [stack, rootRef, isConnected, getPath, updatePath, isInHiddenTab, outer]);
+  }, [stack, rootRef, isConnected, getPath, updatePath, isInHiddenTab, isSettled, outer]);
 
   return null;
 }

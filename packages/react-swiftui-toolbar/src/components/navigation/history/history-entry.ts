@@ -10,6 +10,7 @@ export interface Place {
 /** Identifies an entry among those that a stack has added. */
 interface Position {
   page: string;
+  run: number | undefined;
   depth: number;
   count: number;
 }
@@ -33,6 +34,8 @@ const VERSION = 1;
 interface StoredPlace extends Partial<Place> {
   /** Names the path's original values, of which the browser keeps only copies. */
   token: number;
+  /** Shared by an entry and those that the stack adds after it. Each query of a page has its own. */
+  run?: number;
 }
 
 /** What is stored under `KEY` in `history.state`, beside whatever a router keeps there. */
@@ -91,12 +94,14 @@ export function createHistoryEntries(view: Window, id: string): HistoryEntries {
     const before = stored();
     const addedBy = method === "pushState" ? [id, countOwn() + 1] : before?.addedBy;
     const token = Math.random();
+    const last = before?.stacks?.[id];
+    const run = last ? last.run : token;
     const save = (path?: Path): void => {
-      const stacks = { ...before?.stacks, [id]: { ...place, path, token } };
+      const stacks = { ...before?.stacks, [id]: { ...place, path, token, run } };
       const state: unknown = { ...history.state, [KEY]: { version: VERSION, addedBy, stacks } };
       nativeOf(history)[method].call(history, state, "");
     };
-    if (method === "replaceState") originals.delete(before?.stacks?.[id]?.token ?? 0);
+    if (method === "replaceState") originals.delete(last?.token ?? 0);
     originals.set(token, place.path);
     try {
       save(place.path);
@@ -125,7 +130,8 @@ export function createHistoryEntries(view: Window, id: string): HistoryEntries {
 
   function position(): Position | undefined {
     const place = read();
-    return place && { page: pageOf(view), depth: depthOf(place), count: countOwn() };
+    const run = stored()?.stacks?.[id]?.run;
+    return place && { page: pageOf(view), run, depth: depthOf(place), count: countOwn() };
   }
 
   return {
@@ -134,7 +140,7 @@ export function createHistoryEntries(view: Window, id: string): HistoryEntries {
     position,
     stepsFrom(from) {
       const to = position();
-      if (!from || to?.page !== from.page) return 0;
+      if (!from || to?.page !== from.page || to.run !== from.run) return 0;
       const steps = to.depth - from.depth;
       return steps === to.count - from.count ? steps : 0;
     },

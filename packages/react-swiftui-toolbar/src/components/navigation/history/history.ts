@@ -1,6 +1,7 @@
 import { cleanUpAll } from "../../../foundation/dom/elements.js";
 import type { Path, UpdatePath } from "../contexts.js";
 import { findBackAction, pressBackButton } from "./back-action.js";
+import type { RouterPage } from "./page-guard.js";
 import type { PresentationHistory } from "./presentation-history.js";
 import { syncEntries } from "./sync-entries.js";
 import { joinTabs } from "./tab-history.js";
@@ -11,6 +12,8 @@ export interface HistoryStack {
   updatePath: UpdatePath;
   /** What closes each open presentation, from the lowest to the top one. */
   presentations: Set<() => void>;
+  /** Set if the pages are a router's. */
+  page?: RouterPage;
   isInHiddenTab?: () => boolean;
   /** Reports a change of any of these. */
   subscribe: (listener: () => void) => () => void;

@@ -3,7 +3,7 @@ import { keepStoredAcross } from "./history-entry.js";
 
 interface HistoryHooks {
   /** Other code has added or replaced an entry. */
-  afterWrite: () => void;
+  afterWrite: (isPush: boolean) => void;
   /** Other code asks for a traversal, which `go` makes. */
   onGo: (delta: number, go: (delta: number) => void) => void;
 }
@@ -38,11 +38,11 @@ export function patchHistory(view: Window, { afterWrite, onGo }: HistoryHooks): 
   return cleanUpAll(
     wrap("pushState", (push) => {
       push();
-      afterWrite();
+      afterWrite(true);
     }),
     wrap("replaceState", (replace) => {
       keepStoredAcross(view, replace);
-      afterWrite();
+      afterWrite(false);
     }),
     wrap("go", (_, delta) => onGo(Number(delta ?? 0), go)),
     wrap("back", (back) => onGo(-1, (delta) => (delta === -1 ? back() : go(delta)))),

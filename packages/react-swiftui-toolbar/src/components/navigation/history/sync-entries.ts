@@ -5,6 +5,7 @@ import { absorbBack, isPressingBack, pressBackButton } from "./back-action.js";
 import { watchBlockers } from "./blockers.js";
 import { createHistoryEntries, depthOf, pageOf, placeAt, type Place } from "./history-entry.js";
 import type { HistoryStack } from "./history.js";
+import { guardPage } from "./page-guard.js";
 import { patchHistory } from "./patch-history.js";
 import { withoutMotion } from "./without-motion.js";
 
@@ -35,6 +36,7 @@ export function syncEntries(stack: HistoryStack): () => void {
   const view = windowOf(root);
   const entries = createHistoryEntries(view, root.id);
   const blockers = watchBlockers(view);
+  const guard = guardPage(view, () => stack.page, holdEntry);
   const shown = (): Place => ({ path: stack.getPath(), presentations: presentations.size });
   // An entry of any other page is for the stack that a router is about to show there.
   const ownPages = new Set([pageOf(view)]);
@@ -48,6 +50,8 @@ export function syncEntries(stack: HistoryStack): () => void {
   let unansweredSteps = 0;
   /** Where the traversal that a blocker has undone leads, if the user proceeds. */
   let blockedDepth: number | undefined;
+  /** The `BackButton` that a Back has come up against, while the browser returns to its entry. */
+  let askingButton: HTMLElement | undefined;
   let hasInput = true;
   let isNextByApp = false;
 
@@ -65,8 +69,35 @@ export function syncEntries(stack: HistoryStack): () => void {
     view.clearTimeout(timer);
     // A blocker would undo a second attempt too.
     const mode = traversal === "undo" ? "stay" : "defer";
-    traversal = undefined;
+    const button = askingButton;
+    traversal = askingButton = undefined;
     record(mode);
+    // A task later, when the router is done with the traversal.
+    if (button) view.setTimeout(() => pressPageButton(button));
+  }
+
+  /** Adds the unused entry that keeps the browser's Back on a router's page. */
+  function holdEntry(): void {
+    const isBusy = traversal || unansweredSteps || blockers.isUndecided();
+    if (isBusy || presentations.size || entries.countOwn()) return;
+    entries.replace({ path: [], presentations: 0 });
+    entries.push({ path: [], presentations: 1 });
+    position = entries.position();
+  }
+
+  /** Returns to that entry before `button` is pressed, since a traversal would cancel its navigation. */
+  function returnToHeldEntry(steps: number, button?: HTMLElement): void {
+    askingButton = button;
+    expectTraversal("own");
+    entries.go(steps);
+  }
+
+  function pressPageButton(button: HTMLElement): void {
+    if (button !== guard.findButton()) return;
+    button.click();
+    // That click was nobody's input.
+    hasInput = false;
+    guard.pause();
   }
 
   /** How many unused entries there are in a row, up to the current one. */
@@ -130,10 +161,14 @@ export function syncEntries(stack: HistoryStack): () => void {
     if (!isConnected || !entry || (hasScreens && !ownPages.has(pageOf(view)))) return;
 
     const depth = depthOf(entry);
+    // Nobody is asked who has agreed to a router's blocker already.
+    const button = hasAgreed ? undefined : guard.findButton();
     if (steps > 0 && depth > shownDepth && isEqual(entry.path, place.path)) {
       entries.go(1);
     } else if (steps >= 0) {
       show(entry);
+    } else if (button && !shownDepth && !isByApp) {
+      returnToHeldEntry(-steps, button);
     } else if (depth >= shownDepth) {
       // Nothing has changed for the user, so Back goes on.
       record("stay");
@@ -143,10 +178,13 @@ export function syncEntries(stack: HistoryStack): () => void {
       // One step closes one thing, even a dialog that has no entry.
       show(placeAt(Math.max(depth, shownDepth + steps), place), !isByApp);
       if (depthOf(shown()) > depth) unansweredSteps = earlierSteps - steps;
+      // The presentation that has closed had taken the held entry.
+      else if (button && !entries.countOwn()) returnToHeldEntry(1);
     }
   }
 
   function onPopState(event: PopStateEvent): void {
+    guard.pause();
     if (blockers.hasUndone(event)) return;
     if (traversal === "undo") return endTraversal();
     const move = {
@@ -189,6 +227,7 @@ export function syncEntries(stack: HistoryStack): () => void {
       go(delta);
     } else if (!absorbBack()) {
       isNextByApp = !!view.event;
+      guard.pause();
       const goPastUnused = (): void => go(delta - countUnused());
       // A dialog whose button goes back is about to close, and then its entry does not count.
       if (presentations.size) view.setTimeout(goPastUnused);
@@ -197,7 +236,8 @@ export function syncEntries(stack: HistoryStack): () => void {
   }
 
   /** Next rewrites an entry on arriving at it, before the stack has counted the steps there. */
-  function afterWrite(): void {
+  function afterWrite(isPush: boolean): void {
+    guard.afterWrite(isPush);
     if (!blockers.isUndecided()) position = entries.position();
   }
 
@@ -218,6 +258,7 @@ export function syncEntries(stack: HistoryStack): () => void {
     listen(view, { pointerdown: onInput, click: onInput, keydown: onInput }, { capture: true }),
     patchHistory(view, { onGo, afterWrite }),
     blockers.dispose,
+    guard.dispose,
     () => {
       isConnected = false;
       view.clearTimeout(timer);

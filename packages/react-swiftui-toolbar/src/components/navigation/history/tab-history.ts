@@ -37,6 +37,9 @@ function shareHistory(view: HTMLElement): SharedHistory {
     get root() {
       return current()[0]?.root ?? view;
     },
+    get page() {
+      return current()[0]?.page;
+    },
     presentations,
     subscribe,
     getPath,
