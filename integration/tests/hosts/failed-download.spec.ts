@@ -66,9 +66,9 @@ test("renaming reports its failure, and arrives when the network is back", async
   const unblock = await block(page, /TitleRenaming/);
   await page.goto("/?page=Offline&rename");
   await expectErrors(page, 1);
-  await page.context().setOffline(true);
   await unblock();
-  await page.context().setOffline(false);
+  // With `setOffline`, the page can hear that it is online before its requests get through.
+  await page.evaluate(() => dispatchEvent(new Event("online")));
   await button(page, "Draft").click();
   await expect(page.getByRole("menuitem", { name: "Rename" })).toBeVisible();
 });
