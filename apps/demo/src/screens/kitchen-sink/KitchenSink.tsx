@@ -35,7 +35,9 @@ export default function KitchenSink(): ReactElement {
             Inbox
           </Label>
         </ToolbarItem>
-        <ToolbarItem placement="subtitle">{summary}</ToolbarItem>
+        <ToolbarItem placement="subtitle">
+          <bdi>{summary}</bdi>
+        </ToolbarItem>
 
         <ToolbarItem placement="topBarLeading">
           <Button
@@ -66,7 +68,7 @@ export default function KitchenSink(): ReactElement {
             disabled={!hasSelection}
             onClick={() => setSelected([])}
           >
-            {summary}
+            <bdi>{summary}</bdi>
           </Button>
         </ToolbarItem>
         <ToolbarItem placement="bottomBar">
