@@ -41,13 +41,13 @@ export function startGlass(layer: HTMLElement, button: HTMLElement, at: Placemen
   return glass;
 }
 
-/** Animates a menu between its own box and a capsule's. Returns a function that cancels that. */
+/** Animates a menu between its own box and a capsule's. */
 function morph(
   menu: HTMLElement,
   capsule: DOMRect,
   offset: 0 | 1,
   timing: KeyframeAnimationOptions,
-): () => void {
+): Animation[] {
   // Radix's wrapper has the menu's box, whatever transform the menu has.
   const wrapper = menu.parentElement ?? menu;
   const own = wrapper.getBoundingClientRect();
@@ -58,10 +58,9 @@ function morph(
   const radius = 50 * Math.min(width, height);
   const borderRadius = `${radius / width}% / ${radius / height}%`;
   // Apart, so that the corners do not keep the transform on the main thread.
-  const animations = [{ transform }, { borderRadius }].map((frame) =>
+  return [{ transform }, { borderRadius }].map((frame) =>
     menu.animate([{ ...frame, offset }], timing),
   );
-  return () => animations.forEach((animation) => animation.cancel());
 }
 
 /** Has a menu take over from its glass, in the first frame after Radix has positioned it. */
@@ -69,7 +68,9 @@ export function growFrom(glass: HTMLElement, menu: HTMLElement): () => void {
   const observer = createResizeObserver(menu, () => {
     observer?.disconnect();
     if (!glass.isConnected) return;
-    morph(menu, glass.getBoundingClientRect(), 0, GROWING);
+    // The glass is moving. Left to start by itself, the menu would stand still for a few frames.
+    for (const animation of morph(menu, glass.getBoundingClientRect(), 0, GROWING))
+      animation.startTime = menu.ownerDocument.timeline.currentTime;
     glass.remove();
   });
   observer?.observe(menu);
@@ -77,7 +78,8 @@ export function growFrom(glass: HTMLElement, menu: HTMLElement): () => void {
 }
 
 /** Shrinks a closing menu back into its button, if that is still there. */
-export function shrinkInto(button: HTMLElement, menu: HTMLElement): (() => void) | undefined {
+export function shrinkInto(button: HTMLElement, menu: HTMLElement): () => void {
   const origin = originOf(button);
-  return origin.width ? morph(menu, origin, 1, SHRINKING) : undefined;
+  const animations = origin.width ? morph(menu, origin, 1, SHRINKING) : [];
+  return () => animations.forEach((animation) => animation.cancel());
 }

@@ -75,6 +75,26 @@ test.each([
   expect(button("Sort").element()).toHaveAttribute("aria-controls", menu.element().id);
 });
 
+test("a menu takes over from its glass with no pause, which would look like rest", async () => {
+  show(
+    <Menu label="Sort">
+      <Button>Date</Button>
+    </Menu>,
+  );
+  await expect.element(button("Sort")).toBeVisible();
+  clickNow("Sort");
+  const arePending = await new Promise((resolve) => {
+    const observer = new MutationObserver(() => {
+      if (document.querySelector("[data-menu-glass]")) return;
+      observer.disconnect();
+      const animations = menu.element().getAnimations();
+      resolve(animations.map(({ pending }) => pending));
+    });
+    observer.observe(document.body, { childList: true, subtree: true });
+  });
+  expect(arePending).toEqual([false, false]);
+});
+
 test("a key that comes before the rows reaches them, and they are not stale", async () => {
   function Late({ isOpen }: { isOpen: boolean }) {
     const [isShown, setShown] = useState(false);

@@ -1,6 +1,6 @@
 import { createContext, useContext, useState } from "react";
 import { flushSync } from "react-dom";
-import { beforeAll, describe, expect, test, vi } from "vitest";
+import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { cdp, page, userEvent } from "vitest/browser";
 import { nextFrame, render } from "../../../../../testing/render.tsx";
 import { skipAnimations } from "../../../../../testing/skip-animations.ts";
@@ -42,11 +42,11 @@ async function show(ui, platform = "iphone", destination = undefined) {
 /** Events carry their own clock, so that load cannot stretch a double click. */
 let clock = 0;
 
-async function pressAt(input, point, clickCount, whileDown = undefined) {
+async function pressAt(input, point, clickCount, { whileDown, msDown = 60, settles = true } = {}) {
   const frame = window.frameElement.getBoundingClientRect();
   const at = { x: frame.x + point.x, y: frame.y + point.y };
   for (const isDown of [true, false]) {
-    const timestamp = (clock += 60) / 1000;
+    const timestamp = (clock += isDown ? 60 : msDown) / 1000;
     if (input === "mouse") {
       const type = isDown ? "mousePressed" : "mouseReleased";
       const event = { ...at, type, button: "left", clickCount, timestamp };
@@ -57,7 +57,7 @@ async function pressAt(input, point, clickCount, whileDown = undefined) {
     }
     if (isDown) whileDown?.();
   }
-  await skipAnimations();
+  if (settles) await skipAnimations();
 }
 
 function Owner({ as: Presentation = Sheet, children, ...props }) {
@@ -130,7 +130,7 @@ describe.each(["mouse", "touch"])("a double press by %s", (input) => {
     clock = Math.max(clock + 1000, Date.now());
     await pressAt(input, point, 1);
     clock += gap;
-    await pressAt(input, secondPoint ?? point, 2, whileDown);
+    await pressAt(input, secondPoint ?? point, 2, { whileDown });
   }
 
   test("pushes once, and pops once", async () => {
@@ -353,4 +353,33 @@ test("a test's taps on Edit and then Done both act", async () => {
   await skipAnimations();
   await tap(button("Done").element());
   await expect.element(button("Edit")).toBeVisible();
+});
+
+test.each([
+  ["a test's tap acts", { across: -20, msDown: 1 }, 1],
+  ["a finger's tap does not act", { across: -20, msDown: 60 }, 0],
+  ["a test's double tap does not act", { across: -4, msDown: 1 }, 0],
+])("off the centre of a row that is still growing, %s", async (_name, second, calls) => {
+  const onClick = vi.fn();
+  await show(
+    <Toolbar>
+      <Menu label="Open">
+        <Button onClick={onClick}>Copy</Button>
+      </Menu>
+    </Toolbar>,
+  );
+  const { x, y } = centerOf(button("Open").element());
+  clock += 1000;
+  await cdp().send("Animation.setPlaybackRate", { playbackRate: 0 });
+  onTestFinished(() => cdp().send("Animation.setPlaybackRate", { playbackRate: 1 }));
+  await pressAt("touch", { x, y }, 1, { msDown: 1, settles: false });
+  const menu = page.getByRole("menu");
+  await expect.poll(() => menu.query()?.getAnimations().length).toBeGreaterThan(0);
+  for (const animation of menu.element().getAnimations()) animation.currentTime = 100;
+
+  const point = { x: x + second.across, y };
+  const row = page.getByRole("menuitem").element();
+  expect(row).toContainElement(document.elementFromPoint(point.x, point.y));
+  await pressAt("touch", point, 2, { msDown: second.msDown });
+  expect(onClick).toHaveBeenCalledTimes(calls);
 });

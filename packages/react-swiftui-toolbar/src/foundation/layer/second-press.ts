@@ -8,6 +8,8 @@ const DOUBLE_PRESS_MS = 450;
 const SAME_PLACE_PX = 30;
 /** No finger lifts as quickly as this. */
 const SCRIPTED_TAP_MS = 30;
+/** A test that imitates a double tap moves its second half less than this. */
+const WOBBLE_PX = 10;
 
 const CONTROL =
   "a,button,input,select,textarea,label,summary,[role^=menuitem],[role=button],[role=link]," +
@@ -59,9 +61,14 @@ function isMisdirected(first: Press, second: Press): boolean {
   return !hit || controlOf(hit) !== first.control;
 }
 
-function isAtCenter(event: PointerEvent): boolean {
+const isMoving = ({ playState }: Animation): boolean => playState === "running";
+
+/** Whether a tap is where a test would aim: at a centre, or at one that has since moved on. */
+function isAimed({ event, control }: Press, offset: number): boolean {
+  const mayHaveMoved = offset >= WOBBLE_PX && control.matches(CONTROL);
   return event.composedPath().some((at) => {
     if (!isElement(at)) return false;
+    if (mayHaveMoved && at.getAnimations().some(isMoving)) return true;
     const { x, y, width, height } = at.getBoundingClientRect();
     return Math.hypot(x + width / 2 - event.clientX, y + height / 2 - event.clientY) < 1;
   });
@@ -109,7 +116,7 @@ function watchPresses(view: Window): () => void {
     }
     // A tap's click count is no help: iOS leaves it at 1, and Chromium counts a test's taps too.
     // Those are told by moving to an element's very centre, and lifting at once.
-    verdict = offset >= 1 && isAtCenter(event) ? "undecided" : "discarded";
+    verdict = offset >= 1 && isAimed(current, offset) ? "undecided" : "discarded";
     if (verdict === "discarded") discard(event);
     // Cancelling this cancels the tap's mouse events, its focus and its click.
     stopWatchingTouchEnd = listen(view, { touchend: follow }, { capture: true, passive: false });
