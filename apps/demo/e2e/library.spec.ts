@@ -1,7 +1,16 @@
 import { readFileSync } from "node:fs";
+import type { Page } from "@playwright/test";
 import { DESKTOP, expect, test } from "./fixtures.js";
 import { button, recordShares, seedStorage, STORAGE_FAILURES, storedFixture } from "./helpers.js";
-import { picture, putAndList, RECORD, seedPhotos, SIDEWAYS, upload } from "./photo-files.js";
+import {
+  picture,
+  putAndList,
+  RECORD,
+  seedPhotos,
+  SIDEWAYS,
+  stallStorage,
+  upload,
+} from "./photo-files.js";
 import { drag } from "./screens/gestures.js";
 import { heading } from "./screens/locators.js";
 
@@ -19,6 +28,11 @@ async function addFiles(page, files) {
   await (await chooser).setFiles(files);
 }
 
+async function select(page: Page, ...names: string[]): Promise<void> {
+  await button(page, "Select").click();
+  for (const name of names) await check(page, name).click();
+}
+
 /** Drags a finger from the middle of the screen. */
 async function swipe(page, right, down) {
   const lift = await drag(page, { x: 195 - right / 2, y: 400 }, { x: right, y: down });
@@ -29,13 +43,9 @@ test("selected photos are shared, filed, deleted, recovered and removed for good
   page,
   open,
 }) => {
-  async function select(...names) {
-    await button(page, "Select").click();
-    for (const name of names) await check(page, name).click();
-  }
   await recordShares(page);
   await open("library");
-  await select("Two dogs", "Half a fig");
+  await select(page, "Two dogs", "Half a fig");
   await expect(page.getByText("2 Photos Selected")).toBeVisible();
   await expect(tab(page, "Albums")).toBeHidden();
   await button(page, "Share").click();
@@ -48,16 +58,16 @@ test("selected photos are shared, filed, deleted, recovered and removed for good
   await row(page, "New Album").click();
   await page.getByRole("textbox").fill("<b>Home</b>");
   await page.keyboard.press("Enter");
-  await select("Two dogs", "Half a fig");
+  await select(page, "Two dogs", "Half a fig");
   await button(page, "Delete").click();
   await button(page, "Delete 2 Photos").click();
   await expect(page.getByText("16 Photos")).toBeVisible();
 
   await tab(page, "Albums").click();
   await button(page, "Recently Deleted 2 Photos").click();
-  await select("Two dogs");
+  await select(page, "Two dogs");
   await button(page, "Recover").click();
-  await select("Half a fig");
+  await select(page, "Half a fig");
   await button(page, "Delete").click();
   await button(page, "Delete Photo").click();
   await expect(heading(page, "No Photos")).toBeVisible();
@@ -68,6 +78,47 @@ test("selected photos are shared, filed, deleted, recovered and removed for good
   await expect(button(page, "<b>Home</b> 1 Photo")).toBeVisible();
   await tab(page, "Library").click();
   await expect(page.getByText("17 Photos")).toBeVisible();
+});
+
+test.describe("while photos are being removed for good", () => {
+  let resume: () => Promise<void>;
+
+  test.beforeEach(async ({ page, open }) => {
+    const names = ["Photo 3", "Photo 2", "Photo 1", "Two dogs"];
+    await open("");
+    await seedPhotos(page, 3);
+    await open("library");
+    await select(page, ...names);
+    await button(page, "Delete").click();
+    await button(page, "Delete 4 Photos").click();
+    await tab(page, "Albums").click();
+    await button(page, "Recently Deleted 4 Photos").click();
+    await select(page, ...names);
+    await button(page, "Delete").click();
+    resume = await stallStorage(page);
+    await button(page, "Delete 4 Photos").click();
+  });
+
+  test("a reload leaves no removed sample to recover", async ({ page }) => {
+    await page.reload();
+    await expect(cell(page, "Photo 1")).toBeVisible();
+    await expect(cell(page, "Two dogs")).toBeHidden();
+  });
+
+  test("a photo that is recovered is kept", async ({ page }) => {
+    await select(page, "Photo 2");
+    await button(page, "Recover").click();
+    await resume();
+    await expect(heading(page, "No Photos")).toBeVisible();
+    await page.reload();
+    await tab(page, "Library").click();
+    await expect(cell(page, "Photo 2")).toBeVisible();
+  });
+
+  test("the photo that is past saving is not offered for recovery", async ({ page }) => {
+    await expect(cell(page, "Photo 2")).toBeVisible();
+    await expect(cell(page, "Photo 3")).toBeHidden();
+  });
 });
 
 test("the viewer pages by touch, keeps its place, and returns to the photo's cell", async ({
@@ -114,6 +165,41 @@ test("good files are added, and each bad one is named with its cause", async ({ 
   await page.reload();
   await expect(page.getByText("21 Photos")).toBeVisible();
   await expect(cell(page, "first").locator("img")).toHaveJSProperty("naturalHeight", 80);
+});
+
+test("an import goes on outside the library, and names its bad file once", async ({
+  page,
+  open,
+}) => {
+  const alert = page.getByRole("alertdialog", { name: "Could not add 1 file" });
+  async function leave(): Promise<void> {
+    await page.goto("./#/");
+    await expect(tab(page, "Albums")).toBeHidden();
+  }
+  await open("library");
+  await expect(cell(page, "Two dogs")).toBeVisible();
+  const resume = await stallStorage(page);
+  await addFiles(page, [
+    upload("list.jpg", "eggs, milk"),
+    upload("good.png", picture("gradient.png")),
+  ]);
+  await expect(page.getByText("Adding 2 of 2")).toBeVisible();
+  await leave();
+  await open("library");
+  await expect(page.getByText("Adding 2 of 2")).toBeVisible();
+
+  await leave();
+  await resume();
+  await open("photos");
+  await expect(page.getByText("1 of 4")).toBeVisible();
+  await open("library");
+  await expect(alert).toContainText(/“list.jpg” holds text.*1 photo was added/);
+  await button(alert, "OK").click();
+
+  await leave();
+  await open("library");
+  await expect(cell(page, "good")).toBeVisible();
+  await expect(alert).toBeHidden();
 });
 
 test("a failure to encode names the file, unless only its thumbnail is lost", async ({

@@ -55,3 +55,19 @@ export function seedPhotos(page: Page, count: number): Promise<void> {
     [RECORD, count],
   );
 }
+
+/** Keeps the photos' database busy, as a slow disk does. The function that it gives ends the wait. */
+export async function stallStorage(page: Page): Promise<() => Promise<void>> {
+  const stall = await page.evaluateHandle(async () => {
+    const request = indexedDB.open("demo.photos");
+    await new Promise((resolve) => (request.onsuccess = resolve));
+    const store = request.result.transaction("added", "readwrite").objectStore("added");
+    const stall = { isOver: false };
+    function keepBusy(): void {
+      if (!stall.isOver) store.count().onsuccess = keepBusy;
+    }
+    keepBusy();
+    return stall;
+  });
+  return () => stall.evaluate((stall) => void (stall.isOver = true));
+}

@@ -146,7 +146,10 @@ test("the shared JPEG has the filter in its pixels, with no canvas filter", asyn
   expect(await share(page)).toEqual(plain);
 });
 
-test("an added photo is upright, survives a reload, and can be deleted", async ({ page, open }) => {
+test("an added photo is upright, survives a reload, and goes to Recently Deleted", async ({
+  page,
+  open,
+}) => {
   await open("photos");
   await addPhoto(page, SIDEWAYS);
   await expect(photo(page)).toHaveAccessibleName("sideways");
@@ -165,6 +168,11 @@ test("an added photo is upright, survives a reload, and can be deleted", async (
   await button(page.getByRole("alertdialog"), "Delete").click();
   await expect(page.getByText("1 of 3")).toBeVisible();
   await expect(button(page, "More")).toBeFocused();
+
+  await open("library");
+  await page.getByRole("tab", { name: "Albums" }).click();
+  await button(page, "Recently Deleted 1 Photo").click();
+  await expect(button(page, "sideways").locator("img")).toHaveJSProperty("naturalHeight", 80);
 });
 
 test("a file that cannot be added is refused, with the cause", async ({ page, open }, info) => {

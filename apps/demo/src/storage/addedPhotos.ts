@@ -90,8 +90,12 @@ export async function addPhoto(file: File): Promise<string> {
 
 /** Resolves with whether the photo has left the database. If not, it is back at the next visit. */
 export async function deletePhoto(id: string): Promise<boolean> {
+  const hide = (): void => show(state.data.filter((photo) => photo.id !== id));
+  // At once, since it is too late to recover it.
+  hide();
   const isGone = await attempt(deleteRecord(id));
-  show(state.data.filter((photo) => photo.id !== id));
+  // A load that was under way may have listed it again.
+  hide();
   if (isGone) forgetEdits(id);
   otherTabs.postMessage("changed");
   return isGone;

@@ -8,6 +8,14 @@ export interface Stored<Data> {
   problem?: StorageProblem;
 }
 
+/** A change that is about to be lost matters more than a failure to load. Otherwise the first wins. */
+export function worstProblem(
+  first?: StorageProblem,
+  second?: StorageProblem,
+): StorageProblem | undefined {
+  return second === "unsaved" ? second : (first ?? second);
+}
+
 /** It may run again on what another tab has saved, so it must be pure. */
 type Change<Data> = (data: Data) => Data;
 
@@ -25,6 +33,14 @@ interface Format<Data> {
   /** Picks the sound records out of data that fails `schema`. */
   salvage: v.GenericSchema<unknown, Data>;
   initial: Data;
+}
+
+/** Salvages a list, by dropping the items that fail `schema`. */
+export function soundItems<Item>(schema: v.GenericSchema<Item>): v.GenericSchema<unknown, Item[]> {
+  return v.pipe(
+    v.array(v.unknown()),
+    v.transform((all) => all.filter((item) => v.is(schema, item))),
+  );
 }
 
 const Envelope = v.pipe(

@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from "react";
 import * as v from "valibot";
-import { createStore, type Stored } from "./createStore.js";
+import { createStore, soundItems, type Stored } from "./createStore.js";
 import { newId } from "./newId.js";
 
 const Ids = v.array(v.string());
@@ -26,12 +26,8 @@ export type LibraryData = v.InferOutput<typeof LibrarySchema>;
 
 const DEFAULT_VIEW: ViewOptions = { sort: "newest", filter: "all", size: "medium" };
 
-function soundItems<Item>(schema: v.GenericSchema<Item>): v.GenericSchema<unknown, Item[]> {
-  const items = v.pipe(
-    v.array(v.unknown()),
-    v.transform((all) => all.filter((item) => v.is(schema, item))),
-  );
-  return v.fallback(items, []);
+function soundItemsOrNone<Item>(schema: v.GenericSchema<Item>): v.GenericSchema<unknown, Item[]> {
+  return v.fallback(soundItems(schema), []);
 }
 
 const store = createStore<LibraryData>({
@@ -39,10 +35,10 @@ const store = createStore<LibraryData>({
   version: 1,
   schema: LibrarySchema,
   salvage: v.object({
-    favorites: soundItems(v.string()),
-    albums: soundItems(AlbumSchema),
-    deleted: soundItems(v.string()),
-    erased: soundItems(v.string()),
+    favorites: soundItemsOrNone(v.string()),
+    albums: soundItemsOrNone(AlbumSchema),
+    deleted: soundItemsOrNone(v.string()),
+    erased: soundItemsOrNone(v.string()),
     view: v.fallback(ViewSchema, DEFAULT_VIEW),
   }),
   initial: {
@@ -99,6 +95,10 @@ export function setFavorite(ids: string[], isFavorite: boolean): void {
 
 export function trashPhotos(ids: string[]): void {
   change(({ deleted }) => ({ deleted: union(ids, deleted) }));
+}
+
+export function isTrashed(id: string): boolean {
+  return store.getSnapshot().data.deleted.includes(id);
 }
 
 export function recoverPhotos(ids: string[]): void {

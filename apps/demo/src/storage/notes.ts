@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from "react";
 import * as v from "valibot";
-import { createStore, type Stored } from "./createStore.js";
+import { createStore, soundItems, type Stored } from "./createStore.js";
 
 const NoteSchema = v.object({
   id: v.string(),
@@ -24,10 +24,7 @@ const store = createStore({
   key: "demo.notes",
   version: 1,
   schema: v.array(NoteSchema),
-  salvage: v.pipe(
-    v.array(v.unknown()),
-    v.transform((records) => records.filter((record) => v.is(NoteSchema, record))),
-  ),
+  salvage: soundItems(NoteSchema),
   initial: [
     sample("packing", 0, true, "Packing for the ridge\n☑ Head torch\n☐ Wool socks\n☐ Paper map"),
     sample("bread", 1, false, "Overnight bread\n500 g flour, 375 g water, 10 g salt, 2 g yeast."),

@@ -17,7 +17,7 @@ export interface AvatarProps {
   /** Overrides the colour that the name gives. */
   color?: string;
   /**
-   * `tile` is the small rounded square of a settings row.
+   * `tile` is a smaller, rounded square.
    * @default "circle"
    */
   variant?: "circle" | "tile";

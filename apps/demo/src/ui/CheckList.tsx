@@ -1,7 +1,10 @@
 import type { ReactElement, ReactNode } from "react";
-import { List, Toggle } from "react-swiftui-toolbar";
+import { List, type ListProps, Toggle } from "react-swiftui-toolbar";
 
-export interface CheckListProps<Option extends string> {
+export interface CheckListProps<Option extends string> extends Pick<
+  ListProps,
+  "variant" | "aria-label"
+> {
   options: readonly Option[];
   /** Always in the order of `options`. */
   chosen: Option[];
@@ -12,11 +15,11 @@ export interface CheckListProps<Option extends string> {
   iconOf?: (option: Option) => ReactNode;
 }
 
-/** A card of options, of which any number can be checked. */
+/** A list of options, of which any number can be checked. */
 export function CheckList<Option extends string>(props: CheckListProps<Option>): ReactElement {
-  const { options, chosen, onChosenChange, titleOf, iconOf } = props;
+  const { options, chosen, onChosenChange, titleOf, iconOf, ...list } = props;
   return (
-    <List>
+    <List {...list}>
       {options.map((option) => (
         <Toggle
           key={option}

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { ContentUnavailableView, List, SystemImage, Toggle } from "react-swiftui-toolbar";
-import { Avatar } from "../../ui/index.js";
+import { ContentUnavailableView, SystemImage } from "react-swiftui-toolbar";
+import { Avatar, CheckList } from "../../ui/index.js";
 
 interface PeopleListProps {
   people: string[];
@@ -19,22 +19,13 @@ export function PeopleList({ people, selected, onSelectedChange }: PeopleListPro
     );
   }
   return (
-    <List variant="plain" aria-label="People">
-      {people.map((name) => (
-        <Toggle
-          variant="plain"
-          key={name}
-          icon={<Avatar name={name} />}
-          pressed={selected.includes(name)}
-          onPressedChange={(isOn) =>
-            onSelectedChange(
-              isOn ? [...selected, name] : selected.filter((other) => other !== name),
-            )
-          }
-        >
-          {name}
-        </Toggle>
-      ))}
-    </List>
+    <CheckList
+      variant="plain"
+      aria-label="People"
+      options={people}
+      chosen={selected}
+      onChosenChange={onSelectedChange}
+      iconOf={(name) => <Avatar name={name} />}
+    />
   );
 }

@@ -14,7 +14,7 @@ import { PhotoStack } from "./PhotoStack.js";
 
 export default function Library(): ReactElement {
   const [tab, setTab] = usePlace("tab", "library");
-  const { add, stop, progress, report } = useImport();
+  const { add, stop, progress, addedId, report, isReportSeen, markReportSeen } = useImport();
 
   function addInSight(files: File[]): void {
     if (files.length === 0) return;
@@ -34,7 +34,7 @@ export default function Library(): ReactElement {
         >
           <Tab value="library" label="Library" icon={<SystemImage name="photo.on.rectangle" />}>
             <PhotoStack id="library">
-              <AllPhotos addedId={report?.addedIds.at(-1)} onAdd={addInSight} />
+              <AllPhotos addedId={addedId} onAdd={addInSight} />
             </PhotoStack>
           </Tab>
           <Tab value="albums" label="Albums" icon={<SystemImage name="rectangle.stack" />}>
@@ -49,7 +49,7 @@ export default function Library(): ReactElement {
           </Tab>
         </TabView>
       </DropZone>
-      <RefusalAlert report={report} />
+      <RefusalAlert report={report} isSeen={isReportSeen} onDismiss={markReportSeen} />
     </LibraryProvider>
   );
 }

@@ -1,5 +1,5 @@
 import { createContext, type ReactElement, type ReactNode, use, useMemo } from "react";
-import type { StorageProblem } from "../../storage/createStore.js";
+import { type StorageProblem, worstProblem } from "../../storage/createStore.js";
 import { type Album, useLibraryData, type ViewOptions } from "../../storage/library.js";
 import { type Photo, usePhotos } from "../photos/usePhotos.js";
 
@@ -27,7 +27,7 @@ function sort(oldestFirst: Photo[], order: ViewOptions["sort"]): Photo[] {
 export function LibraryProvider({ children }: { children: ReactNode }): ReactElement {
   const { data: all, isLoading, problem: photosProblem } = usePhotos();
   const { data, problem: ownProblem } = useLibraryData();
-  const problem = photosProblem === "unsaved" ? photosProblem : (ownProblem ?? photosProblem);
+  const problem = worstProblem(ownProblem, photosProblem);
 
   const library = useMemo((): Library => {
     const byId = new Map(all.map((photo) => [photo.id, photo]));

@@ -16,7 +16,7 @@ export interface Destination {
 }
 
 /** The photos of `keptIds` stay in a collection that their description or filter no longer puts them in. */
-export function photosIn(
+function photosIn(
   collection: Collection,
   library: Library,
   keptIds?: ReadonlySet<string>,

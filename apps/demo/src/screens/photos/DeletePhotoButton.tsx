@@ -1,9 +1,16 @@
 import { type ReactElement, useState } from "react";
+import { flushSync } from "react-dom";
 import { Alert, Button, SystemImage } from "react-swiftui-toolbar";
-import { deletePhoto } from "../../storage/addedPhotos.js";
+import { trashPhotos } from "../../storage/library.js";
 
 export function DeletePhotoButton({ id }: { id: string }): ReactElement {
   const [isAsking, setAsking] = useState(false);
+
+  function confirm(): void {
+    // The alert must give the focus back before this button leaves with the photo.
+    flushSync(() => setAsking(false));
+    trashPhotos([id]);
+  }
 
   return (
     <>
@@ -16,12 +23,12 @@ export function DeletePhotoButton({ id }: { id: string }): ReactElement {
       </Button>
       <Alert
         title="Delete this photo?"
-        message="Your original file is not touched."
+        message="It will move to Recently Deleted in the photo library, where you can recover it."
         open={isAsking}
         onOpenChange={setAsking}
       >
         <Button buttonRole="cancel">Cancel</Button>
-        <Button buttonRole="destructive" onClick={() => void deletePhoto(id)}>
+        <Button buttonRole="destructive" onClick={confirm}>
           Delete
         </Button>
       </Alert>

@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from "react";
 import { Button, ConfirmationDialog, SystemImage } from "react-swiftui-toolbar";
-import type { Filter } from "../../pictures/filters.js";
+import { type Filter, FILTER_NAMES, FILTERS } from "../../pictures/filters.js";
 
 export function FiltersButton({ onChoose }: { onChoose: (filter?: Filter) => void }): ReactElement {
   const [isOpen, setOpen] = useState(false);
@@ -10,9 +10,11 @@ export function FiltersButton({ onChoose }: { onChoose: (filter?: Filter) => voi
         Filters
       </Button>
       <ConfirmationDialog title="Filters" open={isOpen} onOpenChange={setOpen}>
-        <Button onClick={() => onChoose("sepia")}>Sepia</Button>
-        <Button onClick={() => onChoose("mono")}>Mono</Button>
-        <Button onClick={() => onChoose("blur")}>Blur</Button>
+        {FILTERS.map((filter) => (
+          <Button key={filter} onClick={() => onChoose(filter)}>
+            {FILTER_NAMES[filter]}
+          </Button>
+        ))}
         <Button buttonRole="destructive" onClick={() => onChoose(undefined)}>
           Remove filter
         </Button>

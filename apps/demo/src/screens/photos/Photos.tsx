@@ -31,6 +31,7 @@ export default function Photos(): ReactElement {
   const { data: all, problem } = usePhotos();
   const { deleted } = useLibraryData().data;
   const photos = [
+    // These stay even if the library deletes them, since the screen must always have a photo.
     ...FEATURED.flatMap((id) => all.filter((each) => each.id === id)),
     ...all.filter(({ id, sample }) => !sample && !deleted.includes(id)),
   ];

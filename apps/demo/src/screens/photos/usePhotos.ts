@@ -1,7 +1,7 @@
 import { useMemo } from "react";
 import type { Filter } from "../../pictures/filters.js";
 import { useAddedPhotos } from "../../storage/addedPhotos.js";
-import type { Stored } from "../../storage/createStore.js";
+import { type Stored, worstProblem } from "../../storage/createStore.js";
 import { usePhotoEdits } from "../../storage/photoEdits.js";
 import { SAMPLES } from "./samples.js";
 
@@ -39,7 +39,6 @@ export function usePhotos(): Stored<Photo[]> & { isLoading: boolean } {
       ),
     [added.data, edits.data],
   );
-  // A change that is about to be lost matters more than a failure to load.
-  const problem = added.problem === "unsaved" ? added.problem : (edits.problem ?? added.problem);
+  const problem = worstProblem(edits.problem, added.problem);
   return { data, problem, isLoading: added.isLoading };
 }

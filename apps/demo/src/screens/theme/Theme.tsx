@@ -7,8 +7,6 @@ import {
   Menu,
   NavigationStack,
   NavigationTitle,
-  Picker,
-  PickerOption,
   Sheet,
   SystemImage,
   Toolbar,
@@ -16,8 +14,9 @@ import {
 } from "react-swiftui-toolbar";
 import { GalleryLink } from "../../shell/GalleryLink.js";
 import { MAILBOXES } from "./mailboxes.js";
+import { ThemePicker } from "./ThemePicker.js";
 import { ThemeSettings } from "./ThemeSettings.js";
-import { setThemeId, showNextTheme, THEMES, useTheme } from "./themeStore.js";
+import { showNextTheme, useTheme } from "./themeStore.js";
 
 export default function Theme(): ReactElement {
   const theme = useTheme();
@@ -47,17 +46,7 @@ export default function Theme(): ReactElement {
         </ToolbarItem>
         <ToolbarItem placement="topBarTrailing">
           <Menu label="Theme" tint={theme.tint} icon={<SystemImage name="paintpalette" />}>
-            <Picker label="Theme" variant="inline" value={theme.id} onValueChange={setThemeId}>
-              {THEMES.map(({ id, name, tint }) => (
-                <PickerOption
-                  key={id}
-                  value={id}
-                  icon={<SystemImage name="circle.fill" style={{ color: tint }} />}
-                >
-                  {name}
-                </PickerOption>
-              ))}
-            </Picker>
+            <ThemePicker />
             <Divider />
             <Button
               icon={<SystemImage name="paintbrush" />}

@@ -3,15 +3,13 @@ import {
   Button,
   List,
   NavigationTitle,
-  Picker,
-  PickerOption,
   Section,
-  SystemImage,
   Toolbar,
   ToolbarItem,
   useDismiss,
 } from "react-swiftui-toolbar";
-import { setThemeId, THEMES, useTheme } from "./themeStore.js";
+import { ThemePicker } from "./ThemePicker.js";
+import { useTheme } from "./themeStore.js";
 
 export function ThemeSettings(): ReactElement {
   const theme = useTheme();
@@ -22,17 +20,7 @@ export function ThemeSettings(): ReactElement {
       <NavigationTitle>Settings</NavigationTitle>
       <List>
         <Section title="Theme">
-          <Picker label="Theme" variant="inline" value={theme.id} onValueChange={setThemeId}>
-            {THEMES.map(({ id, name, tint }) => (
-              <PickerOption
-                key={id}
-                value={id}
-                icon={<SystemImage name="circle.fill" style={{ color: tint }} />}
-              >
-                {name}
-              </PickerOption>
-            ))}
-          </Picker>
+          <ThemePicker />
         </Section>
       </List>
       <Toolbar>

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { Button, ConfirmationDialog } from "react-swiftui-toolbar";
 import { deletePhoto } from "../../../storage/addedPhotos.js";
-import { eraseSamples, forgetPhotos, trashPhotos } from "../../../storage/library.js";
+import { eraseSamples, forgetPhotos, isTrashed, trashPhotos } from "../../../storage/library.js";
 import type { Photo } from "../../photos/usePhotos.js";
 import { countPhotos, idsOf } from "../collections.js";
 
@@ -15,10 +15,13 @@ interface DeleteDialogProps {
 
 /** A photo that storage refuses to delete stays in Recently Deleted for the next visit. */
 async function erase(photos: Photo[]): Promise<void> {
-  const gone = idsOf(photos.filter(({ sample }) => sample));
-  eraseSamples([...gone]);
-  for (const { id, sample } of photos) if (!sample && (await deletePhoto(id))) gone.push(id);
-  forgetPhotos(gone);
+  const sampleIds = idsOf(photos.filter(({ sample }) => sample));
+  eraseSamples(sampleIds);
+  forgetPhotos(sampleIds);
+  for (const { id, sample } of photos) {
+    // The user may have recovered it while the earlier ones were being deleted.
+    if (!sample && isTrashed(id) && (await deletePhoto(id))) forgetPhotos([id]);
+  }
 }
 
 export function DeleteDialog({

@@ -3,6 +3,7 @@ import { flushSync } from "react-dom";
 import { usePlatform } from "react-swiftui-toolbar";
 import type { Photo } from "../../photos/usePhotos.js";
 import type { Collection } from "../collections.js";
+import { forwardSignOf } from "../direction.js";
 import { useLibrary } from "../LibraryProvider.js";
 import { ViewedPhotoContext } from "../viewer/ViewedPhotoContext.js";
 import { PhotoCell } from "./PhotoCell.js";
@@ -25,7 +26,7 @@ interface PhotoGridProps {
 }
 
 function stepFor({ key, currentTarget }: KeyboardEvent, columns: number): number | undefined {
-  const right = getComputedStyle(currentTarget).direction === "rtl" ? -1 : 1;
+  const right = forwardSignOf(currentTarget);
   return {
     ArrowLeft: -right,
     ArrowRight: right,

@@ -1,12 +1,17 @@
-import { type ReactElement, useState } from "react";
+import type { ReactElement } from "react";
 import { Alert } from "react-swiftui-toolbar";
 import { countPhotos } from "../collections.js";
 import type { Report } from "./useImport.js";
 import "./import.css";
 
+interface RefusalAlertProps {
+  report?: Report;
+  isSeen: boolean;
+  onDismiss: () => void;
+}
+
 /** Names each file of a batch that could not be added, and why. */
-export function RefusalAlert({ report }: { report?: Report }): ReactElement {
-  const [dismissed, setDismissed] = useState<Report>();
+export function RefusalAlert({ report, isSeen, onDismiss }: RefusalAlertProps): ReactElement {
   const { addedIds = [], refusals = [] } = report ?? {};
   const outcome = `${countPhotos(addedIds.length).toLowerCase()} ${addedIds.length === 1 ? "was" : "were"} added.`;
   return (
@@ -17,8 +22,8 @@ export function RefusalAlert({ report }: { report?: Report }): ReactElement {
           {line}{" "}
         </span>
       ))}
-      open={refusals.length > 0 && report !== dismissed}
-      onOpenChange={() => setDismissed(report)}
+      open={refusals.length > 0 && !isSeen}
+      onOpenChange={onDismiss}
     />
   );
 }

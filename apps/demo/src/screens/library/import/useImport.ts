@@ -1,4 +1,4 @@
-import { useRef, useState } from "react";
+import { useState, useSyncExternalStore } from "react";
 import { addPhoto } from "../../../storage/addedPhotos.js";
 
 export interface Progress {
@@ -13,41 +13,64 @@ export interface Report {
   refusals: string[];
 }
 
-interface Importer {
+interface ImportState {
+  progress?: Progress;
+  report?: Report;
+  isReportSeen: boolean;
+}
+
+interface Importer extends ImportState {
   /** Files that arrive during a batch join it. */
   add: (files: File[]) => void;
   /** Drops the files that have not been started. */
   stop: () => void;
-  progress?: Progress;
-  report?: Report;
+  markReportSeen: () => void;
+  /** The last photo of a batch that has ended during this stay in the library. */
+  addedId?: string;
 }
+
+// Outside React, since a batch goes on when the user leaves the library.
+const queue: File[] = [];
+const listeners = new Set<() => void>();
+let state: ImportState = { isReportSeen: false };
+
+function publish(change: Partial<ImportState>): void {
+  state = { ...state, ...change };
+  listeners.forEach((listener) => listener());
+}
+
+function subscribe(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+async function addQueued(): Promise<void> {
+  const addedIds: string[] = [];
+  const refusals: string[] = [];
+  for (let done = 0, file; (file = queue[0]); done++) {
+    publish({ progress: { done, total: done + queue.length } });
+    await addPhoto(file).then(
+      (id) => addedIds.push(id),
+      (error: Error) => refusals.push(error.message),
+    );
+    queue.shift();
+  }
+  publish({ progress: undefined, report: { addedIds, refusals }, isReportSeen: false });
+}
+
+function add(files: File[]): void {
+  const isIdle = queue.length === 0;
+  queue.push(...files);
+  if (isIdle) void addQueued();
+}
+
+const stop = (): void => void queue.splice(1);
+const markReportSeen = (): void => publish({ isReportSeen: true });
 
 /** Adds files one at a time, so that a large batch holds only one picture in memory. */
 export function useImport(): Importer {
-  const queue = useRef<File[]>([]);
-  const [progress, setProgress] = useState<Progress>();
-  const [report, setReport] = useState<Report>();
-
-  async function addQueued(): Promise<void> {
-    const addedIds: string[] = [];
-    const refusals: string[] = [];
-    for (let done = 0, file; (file = queue.current[0]); done++) {
-      setProgress({ done, total: done + queue.current.length });
-      await addPhoto(file).then(
-        (id) => addedIds.push(id),
-        (error: Error) => refusals.push(error.message),
-      );
-      queue.current.shift();
-    }
-    setProgress(undefined);
-    setReport({ addedIds, refusals });
-  }
-
-  function add(files: File[]): void {
-    const isIdle = queue.current.length === 0;
-    queue.current.push(...files);
-    if (isIdle) void addQueued();
-  }
-
-  return { add, stop: () => void queue.current.splice(1), progress, report };
+  const current = useSyncExternalStore(subscribe, () => state);
+  const [earlierReport] = useState(current.report);
+  const addedId = current.report === earlierReport ? undefined : current.report?.addedIds.at(-1);
+  return { ...current, add, stop, markReportSeen, addedId };
 }

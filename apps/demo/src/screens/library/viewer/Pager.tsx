@@ -1,7 +1,8 @@
 import { type MouseEvent, type ReactElement, useLayoutEffect, useRef } from "react";
 import { PhotoView } from "../../photos/PhotoView.js";
 import type { Photo } from "../../photos/usePhotos.js";
-import { forwardSignOf, useViewerKeys } from "./useViewerKeys.js";
+import { forwardSignOf } from "../direction.js";
+import { useViewerKeys } from "./useViewerKeys.js";
 import "./Pager.css";
 
 /** How far a mouse may move during a click, and how far it must be dragged to turn the page. */

@@ -9,12 +9,11 @@ import {
   ToolbarItem,
   useDismiss,
 } from "react-swiftui-toolbar";
+import { FILTER_NAMES } from "../../../pictures/filters.js";
 import { editPhoto } from "../../../storage/photoEdits.js";
 import { Day } from "../../../text/Day.js";
 import type { Photo } from "../../photos/usePhotos.js";
 import { useLibrary } from "../LibraryProvider.js";
-
-const FILTER_NAMES = { sepia: "Sepia", mono: "Mono", blur: "Blur" };
 
 /** The content of the viewer's inspector. */
 export function PhotoInfo({ photo }: { photo: Photo }): ReactElement {

@@ -1,14 +1,11 @@
 import { type RefObject, useEffect, useEffectEvent } from "react";
+import { forwardSignOf } from "../direction.js";
 
 interface ViewerKeyHandlers {
   onStep: (steps: number) => void;
   onToggleBars: () => void;
   onEscape: () => void;
 }
-
-/** 1 if later photos lie to the right, and -1 if to the left. */
-export const forwardSignOf = (element: Element): number =>
-  getComputedStyle(element).direction === "rtl" ? -1 : 1;
 
 /**
  * The arrow keys page, Space hides the bars and Escape closes, anywhere in the pager's screen. They are
