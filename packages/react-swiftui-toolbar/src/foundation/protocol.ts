@@ -25,7 +25,7 @@ export const DATA_PICKER = "data-picker";
 export const DATA_PRIMARY_ACTION = "data-primary-action";
 /** On a control or its icon: the `labelStyle` prop. */
 export const DATA_LABEL_STYLE = "data-label-style";
-/** On `Button` and `Toggle`: the `variant` prop, which can change the width. */
+/** On `Button`, `Toggle`, `List` and `Form`: the variant, which can change a control's width. */
 export const DATA_VARIANT = "data-variant";
 /** On `Button`: the `buttonRole` prop. */
 export const DATA_ROLE = "data-role";
@@ -52,7 +52,7 @@ export const DATA_UNDER_BOTTOM = "data-under-bottom";
 export const DATA_ICON = "data-icon";
 /** On a control: it is the `first`, `middle`, `last` or `only` one in its capsule, or `bare`. */
 export const DATA_RUN = "data-run";
-/** On an item in the title: it is the `title` or the `subtitle`. */
+/** On an item in the title: it is the `title`, the `subtitle` or their `menu`. */
 export const DATA_LINE = "data-line";
 
 // Written by one feature, for itself or another.

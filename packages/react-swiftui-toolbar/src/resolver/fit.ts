@@ -2,6 +2,7 @@ import { sumWithGaps } from "./capsules.js";
 import type { BarControl, BarMetrics } from "./control.js";
 import { createSchedule, overflowOrder, type Arrangement, type Schedule } from "./schedule.js";
 import type { OverflowMode, Platform, Rule, Zone } from "./types.js";
+import { ZONES } from "./zones.js";
 
 export interface FitOptions<Control> {
   bar: "top" | "bottom";
@@ -24,7 +25,6 @@ export interface BarFit<Control> {
   ruleFor: (control: BarControl) => Rule | undefined;
 }
 
-const ZONES: Zone[] = ["leading", "center", "trailing"];
 const LEAST_TITLE_WIDTH = 80;
 /** Browsers lay out in 1/64 px, so a sum of widths may miss an exact fit by a hair. */
 const TOLERANCE = 0.1;

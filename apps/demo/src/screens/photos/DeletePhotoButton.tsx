@@ -1,16 +1,9 @@
 import { type ReactElement, useState } from "react";
-import { flushSync } from "react-dom";
 import { Alert, Button, SystemImage } from "react-swiftui-toolbar";
 import { trashPhotos } from "../../storage/library.js";
 
 export function DeletePhotoButton({ id }: { id: string }): ReactElement {
   const [isAsking, setAsking] = useState(false);
-
-  function confirm(): void {
-    // The alert must give the focus back before this button leaves with the photo.
-    flushSync(() => setAsking(false));
-    trashPhotos([id]);
-  }
 
   return (
     <>
@@ -28,7 +21,7 @@ export function DeletePhotoButton({ id }: { id: string }): ReactElement {
         onOpenChange={setAsking}
       >
         <Button buttonRole="cancel">Cancel</Button>
-        <Button buttonRole="destructive" onClick={confirm}>
+        <Button buttonRole="destructive" onClick={() => trashPhotos([id])}>
           Delete
         </Button>
       </Alert>

@@ -9,8 +9,6 @@ export interface BarElements {
   zones: Record<Zone, HTMLElement>;
 }
 
-export const ZONES: Zone[] = ["leading", "center", "trailing"];
-
 export function createBarElements(name: BarName, container: HTMLElement): BarElements {
   const { hasTitle, floatsCenter } = BARS[name];
   const bar = appendElement(container, `tb-bar tb-${name}-bar`);

@@ -1,5 +1,5 @@
 import { overflowOrder, type Arrangement } from "../../resolver/schedule.js";
-import { ZONES } from "./bar-elements.js";
+import { ZONES } from "../../resolver/zones.js";
 import type { Unit } from "../plan/units.js";
 
 // Of a thousand controls only the last few to overflow can ever show. The others are deferred: they

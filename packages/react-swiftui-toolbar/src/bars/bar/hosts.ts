@@ -2,7 +2,6 @@ import { isElement, setAttribute } from "../../foundation/dom/elements.js";
 import { moveElement } from "../../foundation/dom/move.js";
 import { HIDDEN_BY_LAYOUT } from "../store/markup.js";
 import type { Item } from "../store/types.js";
-import type { Inherited } from "../plan/ancestors.js";
 import { showingChildren } from "../plan/units.js";
 
 /** Takes an item out of the bars, back to where it is declared. */
@@ -20,29 +19,4 @@ export function showHost({ host }: Item): void {
 /** Out of the bar, a control is also out of the tab order and the accessibility tree. */
 export function setShown(node: Node, isShown: boolean): void {
   if (isElement(node)) setAttribute(node, "hidden", !isShown && HIDDEN_BY_LAYOUT);
-}
-
-/** The value that the layout gives `disabled`, so that it can tell when React sets its own. */
-const DISABLED_BY_FIELDSET = "fieldset";
-
-const tiedFields = /* @__PURE__ */ new WeakSet<Element>();
-const hostsInForms = /* @__PURE__ */ new WeakSet<Element>();
-
-/** A moved field or button is no longer inside its form or its fieldset, so it is tied to them. */
-export function tieToForm(
-  { host, opensOverflow }: Pick<Item, "host" | "opensOverflow">,
-  { form, isDisabled }: Inherited,
-): void {
-  if (form || isDisabled) hostsInForms.add(host);
-  // More serves every toolbar of the screen.
-  if (!hostsInForms.has(host) || opensOverflow) return;
-  // A field named "id" would hide the form's own property.
-  const id = form && (form.getAttribute("id") || `tb-form-${Math.random().toString(36).slice(2)}`);
-  if (form) setAttribute(form, "id", id);
-  for (const field of host.querySelectorAll("button,input,select,textarea")) {
-    if (!field.hasAttribute("form")) tiedFields.add(field);
-    if (tiedFields.has(field)) setAttribute(field, "form", id);
-    if (field.getAttribute("disabled") !== "")
-      setAttribute(field, "disabled", isDisabled && DISABLED_BY_FIELDSET);
-  }
 }

@@ -3,6 +3,7 @@ import {
   cleanUpAll,
   createResizeObserver,
   isElement,
+  listen,
   watchDirection,
 } from "../../foundation/dom/elements.js";
 import {
@@ -100,7 +101,7 @@ export function createWatchers(
   sizes?.observe(textSize);
 
   const { fonts } = screen.ownerDocument as Partial<Document>;
-  fonts?.addEventListener("loadingdone", callbacks.onRestyle);
+  const stopFonts = fonts && listen(fonts, { loadingdone: callbacks.onRestyle });
 
   return {
     takeRecords: () => items.takeRecords(),
@@ -126,10 +127,9 @@ export function createWatchers(
         for (const element of sized.keys()) sizes.observe(element, { box: "border-box" });
       });
     },
-    dispose: cleanUpAll(watchDirection(screen, callbacks.onResize), () => {
+    dispose: cleanUpAll(watchDirection(screen, callbacks.onResize), stopFonts, () => {
       for (const observer of [items, order, ancestors, sizes]) observer?.disconnect();
       if (frame) cancelAnimationFrame(frame);
-      fonts?.removeEventListener("loadingdone", callbacks.onRestyle);
       textSize.remove();
     }),
   };

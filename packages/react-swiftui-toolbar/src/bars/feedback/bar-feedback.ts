@@ -1,6 +1,6 @@
 import { adoptStyles } from "../../foundation/dom/adopt-styles.js";
 import { cleanUpAll, listen, setAttribute, windowOf } from "../../foundation/dom/elements.js";
-import { targetOf } from "../../foundation/dom/focus.js";
+import { targetOf } from "../../foundation/dom/input.js";
 import { DATA_HELP, DATA_ICON } from "../../foundation/protocol.js";
 import { guardSecondPress } from "../../foundation/layer/second-press.js";
 import type { Labels } from "../../foundation/settings/labels/index.js";
@@ -17,7 +17,7 @@ function capsuleBehind(control: Element): Element | undefined {
   });
 }
 
-/** Swells a pressed capsule, and shows tooltips. Returns a function that stops both. */
+/** Swells a pressed capsule, guards against double presses and shows tooltips. Returns a clean-up. */
 export function watchBarFeedback(screen: HTMLElement, labels: () => Partial<Labels>): () => void {
   adoptStyles(screen, css);
   let pressed: Element | undefined;
@@ -42,6 +42,7 @@ export function watchBarFeedback(screen: HTMLElement, labels: () => Partial<Labe
     guardSecondPress(windowOf(screen)),
     listen(screen, {
       pointerdown(event) {
+        release();
         const control = controlAt(event, "button:enabled,a");
         pressed = control && capsuleBehind(control);
         if (pressed) setAttribute(pressed, "data-pressed", true);

@@ -1,4 +1,4 @@
-import { activeElementNear, focus } from "../../foundation/dom/focus.js";
+import { focus, isFocusLost } from "../../foundation/dom/focus.js";
 import { focusScroller } from "../screen/focus-scroller.js";
 import { visibleProxyFor } from "../store/visible-proxy.js";
 import type { ScreenStore } from "../store/store.js";
@@ -8,8 +8,6 @@ export function focusScreen(store: ScreenStore): void {
   const { elements, lastUsed } = store;
   if (!elements) return;
   // Focus that is in the screen already, or in another part of the page, is where it should be.
-  const isLost = (): boolean =>
-    activeElementNear(elements.screen)?.matches("body,[inert] *") ?? true;
-  if (isLost() && lastUsed) focus(visibleProxyFor(lastUsed));
-  if (isLost()) focusScroller(store);
+  if (isFocusLost(elements.screen) && lastUsed) focus(visibleProxyFor(lastUsed));
+  if (isFocusLost(elements.screen)) focusScroller(store);
 }

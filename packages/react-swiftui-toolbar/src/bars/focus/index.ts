@@ -1,5 +1,6 @@
 import { cleanUpAll, listen } from "../../foundation/dom/elements.js";
-import { activeElementNear, focus, targetOf } from "../../foundation/dom/focus.js";
+import { activeElementNear, focus } from "../../foundation/dom/focus.js";
+import { targetOf } from "../../foundation/dom/input.js";
 import type { Bar } from "../bar/bar.js";
 import { FOCUSABLE } from "../store/markup.js";
 import type { ScreenElements, ScreenLayout, ScreenStore } from "../store/store.js";

@@ -1,5 +1,6 @@
 import { cleanUpAll, listen } from "../../foundation/dom/elements.js";
-import { activeElementNear, focus, isTextField, targetOf } from "../../foundation/dom/focus.js";
+import { activeElementNear, focus } from "../../foundation/dom/focus.js";
+import { isTextField, targetOf } from "../../foundation/dom/input.js";
 import { focusScroller } from "../screen/focus-scroller.js";
 import { FOCUSABLE, findShowing, isDisabled, PRESSABLE } from "../store/markup.js";
 import type { ScreenElements, ScreenStore } from "../store/store.js";

@@ -1,5 +1,5 @@
 import { windowOf } from "../../foundation/dom/elements.js";
-import { isTextField } from "../../foundation/dom/focus.js";
+import { isTextField } from "../../foundation/dom/input.js";
 import type { ScreenElements } from "../store/store.js";
 
 const MIN_FONT_SIZE = 16;

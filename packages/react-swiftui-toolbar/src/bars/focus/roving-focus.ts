@@ -1,11 +1,6 @@
 import { isElement, isRightToLeft, listen, setAttribute } from "../../foundation/dom/elements.js";
-import {
-  activeElementNear,
-  focus,
-  isComposing,
-  isTextField,
-  targetOf,
-} from "../../foundation/dom/focus.js";
+import { activeElementNear, focus } from "../../foundation/dom/focus.js";
+import { isComposing, isTextField, targetOf } from "../../foundation/dom/input.js";
 import { asDefaultAction } from "../../foundation/dom/keys.js";
 import type { Bar } from "../bar/bar.js";
 import { FOCUSABLE, focusableIn, isDisabled, PRESSABLE } from "../store/markup.js";

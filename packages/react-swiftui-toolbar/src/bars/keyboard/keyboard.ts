@@ -1,7 +1,8 @@
 import { adoptStyles } from "../../foundation/dom/adopt-styles.js";
 import { cleanUpAll, listen, setAttribute, windowOf } from "../../foundation/dom/elements.js";
 import type { Emitter } from "../../foundation/dom/emitter.js";
-import { focus, isComposing, targetOf } from "../../foundation/dom/focus.js";
+import { focus } from "../../foundation/dom/focus.js";
+import { isComposing, targetOf } from "../../foundation/dom/input.js";
 import { layoutViewportOf, watchKeyboardInset } from "../../foundation/dom/keyboard-inset.js";
 import { asDefaultAction } from "../../foundation/dom/keys.js";
 import { scrollportOf } from "../screen/scrollport.js";

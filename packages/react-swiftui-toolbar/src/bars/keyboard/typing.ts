@@ -1,5 +1,6 @@
 import { cleanUpAll, isElement, listen } from "../../foundation/dom/elements.js";
-import { activeElementNear, isTextField, targetOf } from "../../foundation/dom/focus.js";
+import { activeElementNear } from "../../foundation/dom/focus.js";
+import { isTextField, targetOf } from "../../foundation/dom/input.js";
 import { watchPress } from "../../foundation/dom/press.js";
 
 export interface Typing {

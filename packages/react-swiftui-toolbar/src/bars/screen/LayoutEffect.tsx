@@ -8,26 +8,14 @@ import { expectStyles, lookForStylesNear } from "../../foundation/settings/missi
 import { useLabels, usePlatform, useSettings } from "../../foundation/settings/settings.js";
 import { createLayoutEngine, type LayoutEngine, type LayoutOptions } from "../engine/engine.js";
 import { InSheetContext } from "../store/contexts.js";
-import type { ScreenElements, ScreenStore } from "../store/store.js";
+import type { ScreenStore } from "../store/store.js";
+import { elementsOf } from "./screen-elements.js";
 
 interface LayoutEffectProps {
   store: ScreenStore;
   /** The screen's last element before this one; the others are found from it. */
   bottomBarsRef: RefObject<HTMLElement | null>;
   defaultTitleMode: LayoutOptions["defaultTitleMode"];
-}
-
-function elementsAround(bottomBars: HTMLElement): ScreenElements {
-  const screen = bottomBars.parentElement as HTMLElement;
-  const find = (selector: string): HTMLElement => screen.querySelector(selector) as HTMLElement;
-  return {
-    screen,
-    bottomBars,
-    topBars: find(".tb-top-bars"),
-    scroller: find(".tb-scroller"),
-    largeTitle: find(".tb-large-title"),
-    strips: find(".tb-strips"),
-  };
 }
 
 /**
@@ -60,14 +48,15 @@ export function LayoutEffect({ store, bottomBarsRef, defaultTitleMode }: LayoutE
   }, [store]);
 
   useLayoutEffect(() => {
-    if (!bottomBarsRef.current) return;
+    const screen = bottomBarsRef.current?.parentElement;
+    if (!screen) return;
     if (process.env.NODE_ENV !== "production") {
-      lookForStylesNear(bottomBarsRef.current);
+      lookForStylesNear(screen);
       expectStyles("core", "A screen");
-      if (bottomBarsRef.current.parentElement?.hasAttribute(DATA_FROM_SERVER))
+      if (screen.hasAttribute(DATA_FROM_SERVER))
         expectStyles("server", "A screen that a server has rendered");
     }
-    engine.current ??= createLayoutEngine(store, elementsAround(bottomBarsRef.current), options);
+    engine.current ??= createLayoutEngine(store, elementsOf(screen), options);
     isStale.current = false;
     engine.current.update(options);
   }, [store, bottomBarsRef, options, version]);

@@ -376,3 +376,19 @@ test("a toolbar whose Suspense boundary hydrates late stays in sight, and does n
   await expect.poll(() => namesIn("bottom")).toEqual(["b", "c", "d", "Send"]);
   expect(animate).not.toHaveBeenCalled();
 });
+
+test.each(["accessoryBar", "bottomBar", "bottomOrnament", "topBarLeading", "title"] as const)(
+  "a hidden %s item takes no space from the content",
+  async (placement) => {
+    await serve(
+      <NavigationStack>
+        <p style={{ height: "100%", margin: 0 }}>Text</p>
+        <ToolbarItem placement={placement} hidden>
+          <Button>Edit</Button>
+        </ToolbarItem>
+      </NavigationStack>,
+    );
+    const { top, bottom } = page.getByText("Text").element().getBoundingClientRect();
+    expect([top, bottom]).toEqual([0, 700]);
+  },
+);

@@ -83,7 +83,7 @@ export const ItemHost = /* @__PURE__ */ forwardRef<HTMLDivElement, ItemHostProps
       // The stylesheet reads these to keep space for the bars before any script has run.
       {...protocolProps({
         [DATA_DECLARES]:
-          declares || data.opensOverflow || data.followsTitle ? undefined : placement,
+          declares || isHidden || data.opensOverflow || data.followsTitle ? undefined : placement,
       })}
       data-built-in={data.kind}
       data-display-mode={data.displayMode}

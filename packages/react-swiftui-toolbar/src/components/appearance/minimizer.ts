@@ -1,6 +1,6 @@
 import { adoptStyles } from "../../foundation/dom/adopt-styles.js";
 import { cleanUpAll, listen } from "../../foundation/dom/elements.js";
-import { targetOf } from "../../foundation/dom/focus.js";
+import { targetOf } from "../../foundation/dom/input.js";
 import { DATA_UNDER_BOTTOM } from "../../foundation/protocol.js";
 import type { ScreenElements } from "../../bars/store/store.js";
 import { scrollportOf } from "../../bars/screen/scrollport.js";

@@ -14,9 +14,9 @@ import {
   refOf,
   type ChildElement,
 } from "../../foundation/dom/as-child.js";
-import { listen } from "../../foundation/dom/elements.js";
 import { useControllable, useMergedRef } from "../../foundation/dom/hooks.js";
 import { composeHandlers } from "../../foundation/dom/props.js";
+import { useCloseWhileLoading } from "../controls/useCloseWhileLoading.js";
 import { useOverlayModule } from "../controls/useOverlayModule.js";
 import { contextMenuCode } from "./lazy.js";
 import { useMenuGestures, type MenuRequest } from "./useMenuGestures.js";
@@ -75,14 +75,7 @@ export const ContextMenu = /* @__PURE__ */ forwardRef<HTMLElement, ContextMenuPr
       else setOpen(false);
     }, [isEnabled, setOpen]);
 
-    // While its code is on the way, moving on closes it, so that it does not open late.
-    useEffect(() => {
-      if (!isOpen || code || !request) return;
-      return listen(request.element.ownerDocument, {
-        pointerdown: () => setOpen(false),
-        keydown: ({ key }) => /^(Escape|Tab)$/.test(key) && setOpen(false),
-      });
-    }, [isOpen, code, request, setOpen]);
+    useCloseWhileLoading(() => isOpen && !code && request?.element, close);
 
     const only = childElementOf(children);
     const child = only && (asChild ?? takesProps(only)) ? only : undefined;

@@ -1,6 +1,7 @@
 import { useEffect, useRef, type DOMAttributes, type SyntheticEvent } from "react";
 import { cleanUpAll, listen, windowOf } from "../../foundation/dom/elements.js";
-import { isTextField } from "../../foundation/dom/focus.js";
+import { isTextField } from "../../foundation/dom/input.js";
+import { isMenuKey } from "../../foundation/dom/menu-key.js";
 import { waitForLongPress } from "../../foundation/dom/long-press.js";
 import { DATA_PRIMARY_ACTION } from "../../foundation/protocol.js";
 
@@ -83,10 +84,8 @@ export function useMenuGestures(onRequest: (request: MenuRequest) => void): Hand
         x || y ? { ...request, point: { x, y }, input } : { ...request, input: "keyboard" },
       );
     },
-    // macOS sends no `contextmenu` event for these keys.
     onKeyDown(event) {
-      const isMenuKey = event.key === "ContextMenu" || (event.key === "F10" && event.shiftKey);
-      const request = isMenuKey && requestFor(event);
+      const request = isMenuKey(event) && requestFor(event);
       if (!request) return;
       event.preventDefault();
       onRequest({ ...request, input: "keyboard" });

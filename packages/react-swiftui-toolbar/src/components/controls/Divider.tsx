@@ -3,6 +3,7 @@
 import { forwardRef, useContext, type ComponentPropsWithoutRef } from "react";
 import { classNames } from "../../foundation/dom/props.js";
 import { DATA_SEPARATES, protocolProps } from "../../foundation/protocol.js";
+import { expectStyles } from "../../foundation/settings/missing-styles.js";
 import { ScopeContext } from "../../bars/store/contexts.js";
 import { AsItem } from "../../bars/store/ItemHost.js";
 
@@ -14,6 +15,8 @@ export const Divider = /* @__PURE__ */ forwardRef<HTMLDivElement, DividerProps>(
   ref,
 ) {
   const { surface } = useContext(ScopeContext);
+  if (process.env.NODE_ENV !== "production" && surface !== "menu")
+    expectStyles("controls", "<Divider>");
   return (
     <AsItem>
       <div

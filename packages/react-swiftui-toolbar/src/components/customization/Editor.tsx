@@ -24,7 +24,7 @@ const SLIDERS =
 
 const panelCode = /* @__PURE__ */ lazyModule(() => import("./panel/Panel.js"));
 
-export interface EditorProps {
+interface EditorProps {
   store: ScreenStore;
   toolbar: CustomizableToolbar;
 }

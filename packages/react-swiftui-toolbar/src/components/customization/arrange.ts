@@ -5,7 +5,7 @@ import type { ToolbarCustomization } from "../../resolver/customization-format.j
 import { mergeCustomization } from "../../resolver/customization.js";
 
 /** An item under the id that a toolbar's customization knows it by. Other toolbars' have none. */
-export interface DeclaredItem extends Item {
+interface DeclaredItem extends Item {
   original: Item;
 }
 

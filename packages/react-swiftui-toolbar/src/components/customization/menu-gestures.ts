@@ -1,5 +1,6 @@
 import { cleanUpAll, listen } from "../../foundation/dom/elements.js";
-import { isTextField, targetOf } from "../../foundation/dom/focus.js";
+import { isTextField, targetOf } from "../../foundation/dom/input.js";
+import { isMenuKey } from "../../foundation/dom/menu-key.js";
 import { waitForLongPress } from "../../foundation/dom/long-press.js";
 import { DATA_PRIMARY_ACTION } from "../../foundation/protocol.js";
 
@@ -73,11 +74,9 @@ export function watchMenuGestures(
         event.preventDefault();
         requestAt(event);
       },
-      // macOS sends no `contextmenu` event for these keys.
       keydown(event) {
-        const isMenuKey = event.key === "ContextMenu" || (event.key === "F10" && event.shiftKey);
         const box =
-          isMenuKey && barAround(screen, event) && targetOf(event)?.getBoundingClientRect();
+          isMenuKey(event) && barAround(screen, event) && targetOf(event)?.getBoundingClientRect();
         if (!box) return;
         event.preventDefault();
         onRequest({ x: box.x + box.width / 2, y: box.bottom, isFromKeyboard: true });

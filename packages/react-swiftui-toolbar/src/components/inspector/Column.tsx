@@ -50,7 +50,7 @@ export const Column = /* @__PURE__ */ forwardRef<HTMLDivElement, ColumnProps>(fu
     const hasFocus = column.contains(activeElementNear(column));
     setAttribute(column, "inert", !isOpen);
     if (isOpen) return;
-    if (hasFocus) returnFocus(column, opener, screen);
+    if (hasFocus) returnFocus(column, opener ? [opener] : [], screen);
     let isCurrent = true;
     const slides = screen.getAnimations?.().map(({ finished }) => finished) ?? [];
     void Promise.allSettled(slides).then(() => isCurrent && setPresent(false));

@@ -1,6 +1,6 @@
 import { moveElement } from "../../foundation/dom/move.js";
 
-export interface MovableContent {
+interface MovableContent {
   element: HTMLElement;
   moveTo: (parent: HTMLElement | null) => void;
 }

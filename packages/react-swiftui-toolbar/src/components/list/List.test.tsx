@@ -1,4 +1,4 @@
-import { render, screen, within } from "@testing-library/react";
+import { fireEvent, render, screen, within } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import { memo, Profiler, StrictMode, useState } from "react";
 import { renderToString } from "react-dom/server";
@@ -328,4 +328,49 @@ test("the Refresh button refreshes once at a time", async () => {
   finish();
   await screen.findByText("Refreshed");
   expect(screen.queryByRole("progressbar")).toBeNull();
+});
+
+test("the arrow keys reach a row that is only a link, and pass one with nothing to focus", async () => {
+  render(
+    <List onDelete={() => {}}>
+      <ListRow value="Ann">Ann</ListRow>
+      <ListRow value="Bob" swipeActions={null}>
+        Bob
+      </ListRow>
+      <ListRow href="#cat">Cat</ListRow>
+      <ListRow value="Dan">Dan</ListRow>
+    </List>,
+  );
+  await userEvent.keyboard("{Tab}{ArrowDown}");
+  expect(screen.getByRole("link", { name: "Cat" })).toHaveFocus();
+  await userEvent.keyboard("{ArrowDown}");
+  expect(screen.getByRole("button", { name: "Actions", description: "Dan" })).toHaveFocus();
+});
+
+test.each(["A", "ф"])("Control with the A key selects all when that key types %s", async (key) => {
+  renderInbox("iphone");
+  await userEvent.click(button("Edit"));
+  await userEvent.click(checkbox("Bob"));
+  fireEvent.keyDown(checkbox("Bob"), { key, code: "KeyA", ctrlKey: true });
+  expect(screen.getByText("5 Selected")).toBeVisible();
+});
+
+test("a row's open menu follows its swipe actions", async () => {
+  const ui = (actions: string[]) => (
+    <List>
+      <ListRow
+        swipeActions={actions.map((name) => (
+          <Button key={name}>{name}</Button>
+        ))}
+      >
+        Ann
+      </ListRow>
+    </List>
+  );
+  const rows = () => screen.queryAllByRole("menuitem").map((row) => row.textContent);
+  const { rerender } = render(ui(["Flag", "Pin"]));
+  await userEvent.click(button("Actions"));
+  await expect.poll(rows).toEqual(["Flag", "Pin"]);
+  rerender(ui(["Flag", "Archive"]));
+  await expect.poll(rows).toEqual(["Flag", "Archive"]);
 });

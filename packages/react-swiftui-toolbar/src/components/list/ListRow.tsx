@@ -95,11 +95,14 @@ export const ListRow = /* @__PURE__ */ forwardRef<HTMLDivElement, ListRowProps>(
     const canMove = value !== undefined && !!list?.canMove;
     const hasActions =
       canMove || !!leadingSwipeActions || (swipeActions === undefined ? canDelete : !!swipeActions);
-    const store = hasActions || canDelete || state.isSelectable ? list?.store : undefined;
+    const isInteractive = hasActions || canDelete || state.isSelectable;
+    const isPressable = !!onClick || !!asChild || href !== undefined;
+    const store = isInteractive || isPressable ? list?.store : undefined;
     useLayoutEffect(() => {
       const element = ref.current;
-      if (element) return store?.register({ element, value, activate: () => setActivated(true) });
-    }, [store, value]);
+      const activate = (): void => setActivated(true);
+      if (element) return store?.register({ element, value, activate }, isInteractive);
+    }, [store, value, isInteractive]);
 
     const child = asChild ? childElementOf(children) : undefined;
     if (process.env.NODE_ENV !== "production" && hasActions && !list) {
@@ -161,7 +164,7 @@ export const ListRow = /* @__PURE__ */ forwardRef<HTMLDivElement, ListRowProps>(
     const code = interactionCode.current;
     const tabIndex = state.isSkipped ? -1 : undefined;
     const isHandle = isEditing && canMove;
-    // Every row has this button, so that whatever a gesture does can be reached without one.
+    // Every row with actions has this button, so that whatever a gesture does can be reached without one.
     const menuButtonProps = list &&
       hasActions && {
         tabIndex,

@@ -3,7 +3,7 @@ import { isShown } from "./rows.js";
 
 export type ListValue = string | number;
 
-/** A mounted row that can be selected, swiped or moved. */
+/** A mounted row that can be pressed, selected, swiped or moved. */
 export interface RowHandle {
   element: HTMLElement;
   value: ListValue | undefined;
@@ -37,19 +37,21 @@ export interface ListStore {
   setTabStop: (value: ListValue | undefined) => void;
   /** Chooses another tab stop if that row is gone or hidden. */
   keepTabStop: () => void;
-  register: (row: RowHandle) => () => void;
+  /** A row that can only be pressed needs no code for gestures, and is not `isInteractive`. */
+  register: (row: RowHandle, isInteractive: boolean) => () => void;
 }
 
 export function createListStore(
   initialSelection: readonly ListValue[],
   options: () => ListOptions,
-  onFirstRow: () => void,
+  onFirstInteractiveRow: () => void,
 ): ListStore {
   const rows = new Map<Element, RowHandle>();
   const { subscribe, emit } = createEmitter();
   let selection = new Set(initialSelection);
   let tabStop: ListValue | undefined;
   let isCheckQueued = false;
+  let hasInteractiveRow = false;
 
   // For rows that come and go without a render of the list, as in a virtual one.
   function queueTabStopCheck(): void {
@@ -84,8 +86,9 @@ export function createListStore(
       tabStop = value;
       emit();
     },
-    register(row) {
-      if (!rows.size) onFirstRow();
+    register(row, isInteractive) {
+      if (isInteractive && !hasInteractiveRow) onFirstInteractiveRow();
+      hasInteractiveRow ||= isInteractive;
       rows.set(row.element, row);
       queueTabStopCheck();
       return () => {

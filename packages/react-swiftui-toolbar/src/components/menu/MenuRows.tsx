@@ -2,12 +2,14 @@
 
 import * as Radix from "@radix-ui/react-dropdown-menu";
 import { createContext, useContext, type MouseEvent, type ReactElement } from "react";
+import { opensElsewhere } from "../../foundation/dom/link-click.js";
 import { CHECKMARK, CHEVRON_FORWARD, Glyph } from "../../foundation/dom/glyphs.js";
 import { usePlatform, useSettings, withTint } from "../../foundation/settings/settings.js";
 import { isDisabled } from "../../bars/store/markup.js";
 import { nameOf } from "../../foundation/dom/accessible-name.js";
 import { DATA_ROLE, DATA_SHORTCUT } from "../../foundation/protocol.js";
 import { keepInside } from "../../foundation/layer/collisions.js";
+import { MENU_WIDTH } from "./placement.js";
 import { RowLabel } from "./RowLabel.js";
 import type { Row } from "./rows.js";
 import { shortcutNotation } from "../../foundation/shortcuts/notation.js";
@@ -24,7 +26,7 @@ export const OpenMenuContext = /* @__PURE__ */ createContext<OpenMenu | null>(nu
 
 /** In less width a submenu does not fit beside its menu, and lies over it. */
 const SIDE_BY_SIDE_WIDTH = 780;
-const OVERLAID = { sideOffset: -222, alignOffset: 42 };
+const OVERLAID = { sideOffset: 28 - MENU_WIDTH, alignOffset: 42 };
 const BESIDE = { sideOffset: 4, alignOffset: -10 };
 
 const sourceKeys = /* @__PURE__ */ new WeakMap<Node, number>();
@@ -95,7 +97,7 @@ function MenuRow({ row }: { row: Row }): ReactElement {
   if (row.type === "separator") return <Radix.Separator className="tb-menu-separator" />;
   if (row.type === "text") {
     return (
-      <Radix.Item className="tb-row tb-row-text" disabled {...IGNORE_RESTING_MOUSE}>
+      <Radix.Item className="tb-row" disabled {...IGNORE_RESTING_MOUSE}>
         <RowLabel source={row.source} />
       </Radix.Item>
     );
@@ -142,8 +144,7 @@ function MenuRow({ row }: { row: Row }): ReactElement {
   }
 
   const onClick = (event: MouseEvent): void => {
-    // The browser opens a link in a new tab or window by itself.
-    if (row.type === "link" && (event.metaKey || event.ctrlKey || event.shiftKey)) return;
+    if (row.type === "link" && opensElsewhere(event)) return;
     event.preventDefault();
     if (!isDisabled(source)) menu?.choose(source);
   };

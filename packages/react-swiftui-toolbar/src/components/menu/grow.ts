@@ -1,5 +1,5 @@
 import { appendElement, createResizeObserver } from "../../foundation/dom/elements.js";
-import { originOf, type Placement } from "./placement.js";
+import { MENU_WIDTH, originOf, type Placement } from "./placement.js";
 
 const GROWING = { duration: 420, easing: "cubic-bezier(0.25, 1.15, 0.4, 1)" };
 const SHRINKING: KeyframeAnimationOptions = {
@@ -8,7 +8,7 @@ const SHRINKING: KeyframeAnimationOptions = {
   fill: "forwards",
 };
 /** About the size of a menu with two rows. */
-const SMALLEST_MENU = { width: 250, height: 104 };
+const SMALLEST_MENU = { width: MENU_WIDTH, height: 104 };
 
 /** How much a transform above it has scaled an element. */
 const zoomOf = (element: HTMLElement): number =>

@@ -5,7 +5,8 @@ import { DATA_PICKER, DATA_RUN } from "../../foundation/protocol.js";
 /** A menu's corners are rounder than a capsule's, and would leave those showing. */
 const OVERHANG = 2;
 const CAPSULE_PADDING = 4;
-const MENU_WIDTH = 250;
+/** As in the stylesheet, at the usual text size. */
+export const MENU_WIDTH = 250;
 
 /** Where a menu opens, in Radix's terms. */
 export interface Placement {

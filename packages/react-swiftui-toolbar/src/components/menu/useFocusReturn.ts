@@ -1,5 +1,6 @@
 import { useState } from "react";
-import { activeElementNear, focus, isTextField } from "../../foundation/dom/focus.js";
+import { activeElementNear, focus } from "../../foundation/dom/focus.js";
+import { isTextField } from "../../foundation/dom/input.js";
 import { useStableCallback } from "../../foundation/dom/hooks.js";
 import { visibleProxyFor } from "../../bars/store/visible-proxy.js";
 

@@ -42,6 +42,7 @@ export function useLiveRows(
   const [first] = useState(readNow);
   const [live, setLive] = useState(first);
   const read = useStableCallback(readNow);
+  const readsSiblings = typeof source === "function";
 
   useLayoutEffect(() => {
     // A closing menu keeps the rows that it had.
@@ -52,7 +53,8 @@ export function useLiveRows(
       flushSync(() => setLive(read()));
     });
     function observe(): void {
-      const scope = visibleProxyFor(button).closest("[data-bar]") ?? button.nextElementSibling;
+      const near = readsSiblings ? button.parentElement : button.nextElementSibling;
+      const scope = visibleProxyFor(button).closest("[data-bar]") ?? near;
       if (scope) observer.observe(scope, EVERY_CHANGE);
     }
     observe();
@@ -60,7 +62,7 @@ export function useLiveRows(
     const now = read();
     if (!isSameMenu(now.rows, first.rows)) setLive(now);
     return () => observer.disconnect();
-  }, [button, isOpen, read, first]);
+  }, [button, isOpen, read, readsSiblings, first]);
 
   return live;
 }

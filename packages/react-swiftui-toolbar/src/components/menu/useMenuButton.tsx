@@ -10,8 +10,8 @@ import {
   type ReactNode,
   type RefObject,
 } from "react";
-import { listen } from "../../foundation/dom/elements.js";
 import { ScreenContext } from "../../bars/store/contexts.js";
+import { useCloseWhileLoading } from "../controls/useCloseWhileLoading.js";
 import { useOverlayModule } from "../controls/useOverlayModule.js";
 import { menuCode } from "./lazy.js";
 import type { RowSource } from "./useLiveRows.js";
@@ -49,14 +49,7 @@ export function useMenuButton(
     return store?.laidOut.subscribe(preloadIfShown);
   }, [store]);
 
-  // While its code is on the way, moving on closes it, so that it does not open late.
-  useEffect(() => {
-    if (!isOpen || code || !ref.current) return;
-    return listen(ref.current.ownerDocument, {
-      pointerdown: close,
-      keydown: ({ key }) => /^(Escape|Tab)$/.test(key) && close(),
-    });
-  });
+  useCloseWhileLoading(() => isOpen && !code && ref.current, close);
 
   return [
     {

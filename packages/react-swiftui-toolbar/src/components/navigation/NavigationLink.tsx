@@ -17,6 +17,7 @@ import {
   type ChildElement,
 } from "../../foundation/dom/as-child.js";
 import { useMergedRef } from "../../foundation/dom/hooks.js";
+import { opensElsewhere } from "../../foundation/dom/link-click.js";
 import { classNames, composeHandlers, DISABLED_LINK } from "../../foundation/dom/props.js";
 import { DATA_NAVIGATES } from "../../foundation/protocol.js";
 import { withTint } from "../../foundation/settings/settings.js";
@@ -74,8 +75,7 @@ export const NavigationLink = /* @__PURE__ */ forwardRef<HTMLButtonElement, Navi
 
     const onClick = composeHandlers(rest.onClick, (event: MouseEvent<HTMLButtonElement>) => {
       if (event.currentTarget.matches("a[href]")) {
-        // These ask the browser for a new tab or window, or for a download.
-        if (event.metaKey || event.ctrlKey || event.shiftKey || event.altKey) return;
+        if (opensElsewhere(event)) return;
         event.preventDefault();
       }
       updatePath((path) => [...path, value]);

@@ -9,7 +9,6 @@ import {
   type RefAttributes,
 } from "react";
 import { useMergedRef } from "../../foundation/dom/hooks.js";
-import { useLazyModule } from "../../foundation/dom/lazy.js";
 import { DATA_SCROLL, protocolProps } from "../../foundation/protocol.js";
 import { Root, type RootProps } from "../../foundation/settings/Root.js";
 import { ScreenContext } from "../../bars/store/contexts.js";
@@ -17,8 +16,7 @@ import { useScreenStore } from "../../bars/screen/BarHost.js";
 import type { ScreenStore } from "../../bars/store/store.js";
 import { useDocumentScroll, type ScrollMode } from "../scrolling/useDocumentScroll.js";
 import { ColumnContext, EMPTY_PATH, PathContext, UpdatePathContext } from "./contexts.js";
-import { HistoryOwnerContext } from "./history/presentation-history.js";
-import { historyCode } from "./lazy.js";
+import { HistoryProvider } from "./history/HistoryProvider.js";
 import { PushedScreen } from "./PushedScreen.js";
 import { StackScreen } from "./StackScreen.js";
 import { useEntries } from "./path/useEntries.js";
@@ -72,9 +70,7 @@ export const NavigationStack = /* @__PURE__ */ forwardRef<HTMLDivElement, Naviga
     const [{ pushed, leaving }, dropLeaving] = useEntries(path, root.titleId);
     const screens = [root, ...pushed.map(({ store }) => store)];
     useScreenChange(ref, screens, !!destination, dropLeaving);
-    const HistorySync = useLazyModule(historyCode, !!history)?.HistorySync;
     const documentScroll = useDocumentScroll(scroll, screens.at(-1) as ScreenStore);
-    const historyOwner = useContext(HistoryOwnerContext) ?? (history ? root : null);
 
     // A stack in a sheet that a column has opened does not fill that column.
     const nearest = useContext(ColumnContext);
@@ -88,10 +84,13 @@ export const NavigationStack = /* @__PURE__ */ forwardRef<HTMLDivElement, Naviga
         ref={useMergedRef(ref, forwardedRef)}
       >
         {documentScroll}
-        {history && HistorySync && (
-          <HistorySync stack={root} rootRef={ref} path={path} updatePath={updatePath} />
-        )}
-        <HistoryOwnerContext.Provider value={historyOwner}>
+        <HistoryProvider
+          isEnabled={history}
+          stack={root}
+          rootRef={ref}
+          path={path}
+          updatePath={updatePath}
+        >
           <UpdatePathContext.Provider value={updatePath}>
             <PathContext.Provider value={path}>
               <StackScreen
@@ -116,7 +115,7 @@ export const NavigationStack = /* @__PURE__ */ forwardRef<HTMLDivElement, Naviga
               ))}
             </PathContext.Provider>
           </UpdatePathContext.Provider>
-        </HistoryOwnerContext.Provider>
+        </HistoryProvider>
       </Root>
     );
   },

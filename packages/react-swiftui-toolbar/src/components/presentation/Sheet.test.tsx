@@ -1,4 +1,4 @@
-import { act, render, screen, within } from "@testing-library/react";
+import { act, fireEvent, render, screen, within } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import { createRef, StrictMode, useState } from "react";
 import { renderToString } from "react-dom/server";
@@ -220,4 +220,24 @@ describe("with its code loaded", () => {
     expect(screen.getByRole("dialog", { name: "Settings" })).toBeVisible();
     expect(error).not.toHaveBeenCalled();
   });
+});
+
+test.each([
+  ["onInvalid", "invalid"],
+  ["onDragEnter", "dragEnter"],
+  ["onDragLeave", "dragLeave"],
+  ["onDragEnd", "dragEnd"],
+  ["onKeyPress", "keyPress"],
+  ["onCompositionEnd", "compositionEnd"],
+] as const)("%s around a sheet does not hear from inside it", async (handler, type) => {
+  const [outer, inner] = [vi.fn(), vi.fn()];
+  render(
+    <form {...{ [handler]: outer }}>
+      <Sheet open>
+        <input aria-label="Name" {...{ [handler]: inner }} />
+      </Sheet>
+    </form>,
+  );
+  fireEvent[type](await screen.findByRole("textbox", { name: "Name" }), { charCode: 65 });
+  expect([inner.mock.calls.length, outer.mock.calls.length]).toEqual([1, 0]);
 });

@@ -6,7 +6,7 @@ import {
   setAttribute,
 } from "../../foundation/dom/elements.js";
 import { moveElement, placeLast } from "../../foundation/dom/move.js";
-import { tieToForm } from "../../bars/bar/hosts.js";
+import { tieToForm } from "../../bars/engine/forms.js";
 import { inheritedFrom } from "../../bars/plan/ancestors.js";
 import type { ScreenElements, ScreenStore } from "../../bars/store/store.js";
 import css from "./dock.css?inline";

@@ -2,7 +2,7 @@
 
 import { forwardRef, type KeyboardEvent } from "react";
 import { windowOf } from "../../foundation/dom/elements.js";
-import { isComposing } from "../../foundation/dom/focus.js";
+import { isComposing } from "../../foundation/dom/input.js";
 import { classNames, composeHandlers } from "../../foundation/dom/props.js";
 import type { InputProps } from "./types.js";
 import type { Search } from "./useSearch.js";

@@ -6,7 +6,8 @@ import {
   type KeyboardEvent,
   type RefObject,
 } from "react";
-import { activeElementNear, focus, isComposing } from "../../foundation/dom/focus.js";
+import { activeElementNear, focus } from "../../foundation/dom/focus.js";
+import { isComposing } from "../../foundation/dom/input.js";
 import { useControllable, useLayoutEffect, useStableCallback } from "../../foundation/dom/hooks.js";
 import { isPreventedByApp } from "../../foundation/dom/keys.js";
 import { watchPress, type Press } from "../../foundation/dom/press.js";

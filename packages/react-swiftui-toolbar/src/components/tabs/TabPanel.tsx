@@ -19,6 +19,19 @@ interface TabPanelProps {
 
 const HIDDEN = { "aria-hidden": true, style: { visibility: "hidden" } } as const;
 
+/** Without a stack the panel itself scrolls, so the keyboard has to reach it. One may load late. */
+function keepTabStopUntilStack(panel: HTMLElement): () => void {
+  const observer = new MutationObserver(update);
+  function update(): void {
+    const hasStack = !!panel.querySelector(".tb-frame");
+    setAttribute(panel, "tabindex", !hasStack && "0");
+    if (hasStack) observer.disconnect();
+  }
+  observer.observe(panel, { subtree: true, childList: true });
+  update();
+  return () => observer.disconnect();
+}
+
 /** A tab's content. It mounts when first shown, and is hidden and inert while another tab is current. */
 export const TabPanel = /* @__PURE__ */ forwardRef<HTMLDivElement, TabPanelProps>(function TabPanel(
   { id, value, buttonId, isCurrent, children },
@@ -39,8 +52,7 @@ export const TabPanel = /* @__PURE__ */ forwardRef<HTMLDivElement, TabPanelProps
     if (!panel) return;
     // React 18 and 19 need different values for an `inert` prop.
     setAttribute(panel, "inert", !isCurrent);
-    // Without a stack the panel itself scrolls, so the keyboard has to reach it.
-    if (isCurrent) setAttribute(panel, "tabindex", !panel.querySelector(".tb-frame") && "0");
+    if (isCurrent) return keepTabStopUntilStack(panel);
   });
 
   return (

@@ -1,6 +1,6 @@
 import { act, render, screen, within } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
-import { createRef, StrictMode, useState, type ReactNode } from "react";
+import { createRef, lazy, StrictMode, Suspense, useState, type ReactNode } from "react";
 import { hydrateRoot } from "react-dom/client";
 import { renderToString } from "react-dom/server";
 import { Link, MemoryRouter, useLocation } from "react-router";
@@ -239,4 +239,20 @@ test("a tab outside a view warns, and shows its content", () => {
   show(<Wrapped name="A" />);
   expect(warn).toHaveBeenCalledWith(expect.stringContaining("outside any <TabView>"));
   expect(heading()).toBe("A");
+});
+
+test("a panel stops being a Tab stop once its stack has loaded", async () => {
+  const Stack = lazy(async () => ({ default: () => <NavigationStack>Loaded</NavigationStack> }));
+  render(
+    <TabView>
+      <Tab value="a" label="A">
+        <Suspense fallback="Loading">
+          <Stack />
+        </Suspense>
+      </Tab>
+    </TabView>,
+  );
+  expect(screen.getByRole("tabpanel")).toHaveAttribute("tabindex", "0");
+  await screen.findByText("Loaded");
+  expect(screen.getByRole("tabpanel")).not.toHaveAttribute("tabindex");
 });

@@ -6,7 +6,7 @@ import type { BarAppearance } from "../appearance/types.js";
 import type { ActiveScreens } from "./useActiveScreens.js";
 
 /** What the active screens ask of the tab bar. */
-export interface ScreenRequests extends BarAppearance {
+interface ScreenRequests extends BarAppearance {
   /** A screen's search field takes the bar's place. */
   isSearching?: boolean;
 }

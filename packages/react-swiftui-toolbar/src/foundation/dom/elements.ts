@@ -49,7 +49,7 @@ export function createResizeObserver(
   return Observer && new Observer(callback);
 }
 
-type EventMap = HTMLElementEventMap & WindowEventMap & DocumentEventMap;
+type EventMap = HTMLElementEventMap & WindowEventMap & DocumentEventMap & FontFaceSetEventMap;
 export type Listeners = { [Type in keyof EventMap]?: (event: EventMap[Type]) => void };
 
 /** Adds listeners, and returns a function that removes them. */

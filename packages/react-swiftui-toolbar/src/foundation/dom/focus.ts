@@ -1,28 +1,12 @@
-import { isElement } from "./elements.js";
-
-const NOT_TYPED_IN = /^(button|checkbox|color|file|image|radio|range|reset|submit)$/;
-
 /** The focused element of the document or shadow root that holds `node`. */
 export function activeElementNear(node: Node): HTMLElement | null {
   const root = node.getRootNode() as Partial<DocumentOrShadowRoot>;
   return (root.activeElement as HTMLElement | null | undefined) ?? null;
 }
 
-/** The element that an event began at, also inside a shadow root. */
-export function targetOf(event: Event): HTMLElement | undefined {
-  return event.composedPath().find(isElement);
-}
-
-/** Whether typing goes into this element. */
-export function isTextField(element: unknown): element is HTMLElement {
-  if (!isElement(element)) return false;
-  if (element.matches("input")) return !NOT_TYPED_IN.test(element.type);
-  return element.matches("textarea") || element.isContentEditable === true;
-}
-
-/** Safari ends the composition before the key that commits it, which leaves only its key code. */
-export function isComposing(event: KeyboardEvent): boolean {
-  return event.isComposing || event.keyCode === 229;
+/** Whether nothing usable near `node` has the focus. */
+export function isFocusLost(node: Node): boolean {
+  return activeElementNear(node)?.matches("body,[inert] *") ?? true;
 }
 
 export function focus(element: HTMLElement | null | undefined): void {

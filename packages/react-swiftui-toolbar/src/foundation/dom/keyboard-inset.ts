@@ -1,5 +1,6 @@
 import { cleanUpAll, createResizeObserver, listen, windowOf } from "./elements.js";
-import { activeElementNear, isTextField } from "./focus.js";
+import { activeElementNear } from "./focus.js";
+import { isTextField } from "./input.js";
 import { watchPress } from "./press.js";
 
 type VirtualKeyboard = EventTarget & { boundingRect: DOMRect };

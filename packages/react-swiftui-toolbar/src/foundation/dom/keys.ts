@@ -1,5 +1,5 @@
 import { listen } from "./elements.js";
-import { targetOf } from "./focus.js";
+import { targetOf } from "./input.js";
 
 /** Whether the app has prevented a key. Radix prevents each Escape in a presentation beforehand. */
 export function isPreventedByApp(event: KeyboardEvent): boolean {

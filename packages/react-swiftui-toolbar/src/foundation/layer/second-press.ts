@@ -1,5 +1,5 @@
 import { cleanUpAll, isElement, listen } from "../dom/elements.js";
-import { targetOf } from "../dom/focus.js";
+import { targetOf } from "../dom/input.js";
 import { countPageChanges } from "./page-changes.js";
 import { refCounted } from "./ref-counted.js";
 

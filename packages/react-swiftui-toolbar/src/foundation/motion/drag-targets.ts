@@ -1,4 +1,5 @@
-import { activeElementNear, isTextField } from "../dom/focus.js";
+import { activeElementNear } from "../dom/focus.js";
+import { isTextField } from "../dom/input.js";
 
 /** An element and its ancestors, up to but without `panel`. */
 export function ancestorsWithin(panel: HTMLElement, element: HTMLElement | null): HTMLElement[] {

@@ -1,5 +1,5 @@
 import { cleanUpAll, listen } from "../dom/elements.js";
-import { targetOf } from "../dom/focus.js";
+import { targetOf } from "../dom/input.js";
 
 export interface DragAttempt {
   /** Where the finger, the pen or the mouse went down. */

@@ -88,6 +88,7 @@ export function useOwnSettings<Props extends Settings>(
     colorScheme,
     dir,
     portalContainer,
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars -- kept off the element
     nonce,
     symbols,
     labels,
@@ -111,7 +112,6 @@ export function useOwnSettings<Props extends Settings>(
         colorScheme,
         dir,
         portalContainer,
-        nonce,
         onLoadError,
       }),
       labels: words
@@ -128,7 +128,6 @@ export function useOwnSettings<Props extends Settings>(
       colorScheme,
       dir,
       portalContainer,
-      nonce,
       onLoadError,
       words,
       symbols,

@@ -1,4 +1,4 @@
-import { isTextField } from "../../foundation/dom/focus.js";
+import { isTextField } from "../../foundation/dom/input.js";
 import { findShowing, FOCUSABLE } from "../../bars/store/markup.js";
 import { nameOf } from "../../foundation/dom/accessible-name.js";
 

@@ -1,5 +1,6 @@
 import { cleanUpAll, createResizeObserver, listen } from "../../foundation/dom/elements.js";
-import { activeElementNear, focus, isTextField } from "../../foundation/dom/focus.js";
+import { activeElementNear, focus, isFocusLost } from "../../foundation/dom/focus.js";
+import { isTextField } from "../../foundation/dom/input.js";
 import { focusScroller } from "../../bars/screen/focus-scroller.js";
 import type { ScreenElements, ScreenStore } from "../../bars/store/store.js";
 import { findControl, type ControlId } from "./control-id.js";
@@ -44,17 +45,16 @@ export function restoreFocus(
 ): () => void {
   const { screen } = elements;
   const focused = (): HTMLElement | null => activeElementNear(screen);
-  const isLost = (): boolean => focused()?.matches("body,[inert] *") ?? true;
   // A control that both pages share would keep it, and a screen reader would say nothing.
   const isLeftOver = focused() === focusedBefore && screen.contains(focusedBefore);
   if (isLeftOver && !isTextField(focused())) focusedBefore?.blur();
 
   return keepTrying(elements, () => {
     // Focus in another part of the document, such as a tab bar, is where it should be.
-    if (!isLost() && !screen.contains(focused())) return true;
+    if (!isFocusLost(screen) && !screen.contains(focused())) return true;
     const control = link && findControl(screen, link);
     focus(control);
-    if (isLost()) focusScroller(store);
-    return link ? focused() === control : !isLost();
+    if (isFocusLost(screen)) focusScroller(store);
+    return link ? focused() === control : !isFocusLost(screen);
   });
 }

@@ -1,6 +1,7 @@
 import { copyOf } from "../../foundation/dom/copy.js";
 import { DATA_INACTIVE } from "../../foundation/protocol.js";
 import { scrollportOf } from "../../bars/screen/scrollport.js";
+import { elementsOf } from "../../bars/screen/screen-elements.js";
 import type { ScreenElements } from "../../bars/store/store.js";
 
 /** An inert copy of a screen, which takes its place in a transition once the router has moved on. */
@@ -17,18 +18,6 @@ const EMBEDS = "iframe,object,embed,video,audio";
 const LINKING_ATTRIBUTES = ["name", "form", "autofocus", "data-scroll-restoration-id"];
 
 const sizeOf = ({ screen }: ScreenElements): number => screen.offsetWidth;
-
-function elementsOf(screen: HTMLElement): ScreenElements {
-  const find = (selector: string): HTMLElement => screen.querySelector(selector) as HTMLElement;
-  return {
-    screen,
-    topBars: find(":scope > .tb-top-bars"),
-    scroller: find(":scope > .tb-scroller"),
-    largeTitle: find(".tb-large-title"),
-    strips: find(".tb-strips"),
-    bottomBars: find(":scope > .tb-bottom-bars"),
-  };
-}
 
 function paint(canvas: HTMLCanvasElement, source: HTMLCanvasElement | HTMLVideoElement): void {
   // A canvas with no area throws as a source.

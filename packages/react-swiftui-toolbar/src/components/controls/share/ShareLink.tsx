@@ -2,7 +2,7 @@
 
 import { forwardRef, useCallback, useEffect, useRef, useState, type MouseEvent } from "react";
 import { listen } from "../../../foundation/dom/elements.js";
-import { targetOf } from "../../../foundation/dom/focus.js";
+import { targetOf } from "../../../foundation/dom/input.js";
 import { Glyph, SHARE } from "../../../foundation/dom/glyphs.js";
 import { composeHandlers } from "../../../foundation/dom/props.js";
 import { SHARE_LABELS } from "../../../foundation/settings/labels/controls.js";

@@ -1,7 +1,7 @@
 /** What can be shared: text, an address, a file, or the Web Share API's own record. */
 export type Shareable = string | URL | File | ShareData;
 
-export type ShareOutcome = "shared" | "copied" | "downloaded";
+type ShareOutcome = "shared" | "copied" | "downloaded";
 
 const DOWNLOAD_GRACE_MS = 60_000;
 

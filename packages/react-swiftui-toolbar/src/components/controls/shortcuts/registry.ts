@@ -1,5 +1,5 @@
 import { listen, windowOf } from "../../../foundation/dom/elements.js";
-import { isComposing, targetOf } from "../../../foundation/dom/focus.js";
+import { isComposing, targetOf } from "../../../foundation/dom/input.js";
 import { DATA_NO_REPEAT, DATA_ROLE } from "../../../foundation/protocol.js";
 import { shortcutsOf } from "../../../foundation/shortcuts/match.js";
 import { ariaShortcut, parseShortcut } from "../../../foundation/shortcuts/shortcut.js";

@@ -1,4 +1,4 @@
-import { isTextField } from "../../../foundation/dom/focus.js";
+import { isTextField } from "../../../foundation/dom/input.js";
 import { DATA_MENU_OF } from "../../../foundation/protocol.js";
 import type { Shortcut } from "../../../foundation/shortcuts/shortcut.js";
 import { MENU_SOURCE, OVERFLOWED } from "../../../bars/store/markup.js";

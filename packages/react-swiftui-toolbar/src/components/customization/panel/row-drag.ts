@@ -1,32 +1,16 @@
 import { flushSync } from "react-dom";
-import { cleanUpAll, windowOf } from "../../../foundation/dom/elements.js";
+import { cleanUpAll } from "../../../foundation/dom/elements.js";
+import { autoScroll, visibleSpanOf } from "../../../foundation/motion/auto-scroll.js";
+import { clamp } from "../../../foundation/motion/clamp.js";
 import { trackDrag } from "../../../foundation/motion/drag.js";
 import { DATA_MOVABLE } from "../../../foundation/protocol.js";
 import { slideFrom, topInList } from "./row-motion.js";
 
-/** Within this many pixels of the panel's visible edge, a dragged row scrolls it. */
-const SCROLL_ZONE = 48;
-/** In pixels a millisecond, at the edge itself. */
-const MAX_SCROLL_SPEED = 0.8;
-const MAX_FRAME_MS = 50;
-
-export interface RowDragHandlers {
+interface RowDragHandlers {
   onStart: () => void;
   /** Gets the place among the movable rows that the row has reached. */
   onReach: (index: number) => void;
   onEnd: () => void;
-}
-
-const clamp = (value: number, min: number, max: number): number =>
-  Math.min(Math.max(value, min), max);
-
-/** From -1 to 1: how far a client coordinate is into a scroller's top or bottom zone. */
-function depthInScrollZone(scroller: Element, y: number): number {
-  const { top, bottom } = scroller.getBoundingClientRect();
-  const underBar = parseFloat(getComputedStyle(scroller).scrollPaddingTop) || 0;
-  const above = top + underBar + SCROLL_ZONE - y;
-  const below = y + SCROLL_ZONE - Math.min(bottom, windowOf(scroller).innerHeight);
-  return clamp((Math.max(below, 0) - Math.max(above, 0)) / SCROLL_ZONE, -1, 1);
 }
 
 /** The place that a row belongs in once its top is at `top`. */
@@ -39,14 +23,13 @@ function indexAt(rows: HTMLElement[], row: HTMLElement, top: number): number {
 
 /** Lets a row be dragged along its list, which reorders under it. Returns how to stop. */
 export function trackRowDrag(row: HTMLElement, handlers: RowDragHandlers): () => void {
-  const view = windowOf(row);
   const list = row.parentElement!;
-  const scroller = row.closest(".tb-scroller");
+  const scroller = row.closest(".tb-scroller") ?? list;
   let startY = 0;
   let distance = 0;
   let grabbedAt = 0;
   let offset = 0;
-  let frame = 0;
+  let stopScrolling: (() => void) | undefined;
 
   const follow = (): void => {
     const wanted = startY + distance - grabbedAt - list.getBoundingClientRect().top;
@@ -58,19 +41,8 @@ export function trackRowDrag(row: HTMLElement, handlers: RowDragHandlers): () =>
     row.style.translate = `0 ${offset}px`;
   };
 
-  // The list also scrolls under a pointer that rests at its edge.
-  const scrollEachFrame = (lastTime?: number): void => {
-    frame = view.requestAnimationFrame((time) => {
-      const depth = scroller ? depthInScrollZone(scroller, startY + distance) : 0;
-      const elapsed = Math.min(time - (lastTime ?? time), MAX_FRAME_MS);
-      if (depth * distance > 0) scroller?.scrollBy(0, depth * MAX_SCROLL_SPEED * elapsed);
-      scrollEachFrame(time);
-      follow();
-    });
-  };
-
   return cleanUpAll(
-    () => frame && view.cancelAnimationFrame(frame),
+    () => stopScrolling?.(),
     trackDrag(row, {
       axis: "y",
       shouldBegin({ target, start, isTouch }) {
@@ -82,7 +54,12 @@ export function trackRowDrag(row: HTMLElement, handlers: RowDragHandlers): () =>
         for (const slide of row.getAnimations()) slide.cancel();
         row.style.translate = "0 0";
         handlers.onStart();
-        scrollEachFrame();
+        stopScrolling = autoScroll(scroller, {
+          visible: () => visibleSpanOf(scroller),
+          dragged: () => [startY + distance, startY + distance],
+          distance: () => distance,
+          onFrame: follow,
+        });
         return true;
       },
       onMove(next) {
@@ -90,7 +67,7 @@ export function trackRowDrag(row: HTMLElement, handlers: RowDragHandlers): () =>
         follow();
       },
       onEnd() {
-        view.cancelAnimationFrame(frame);
+        stopScrolling?.();
         row.style.translate = "";
         slideFrom(row, offset);
         handlers.onEnd();

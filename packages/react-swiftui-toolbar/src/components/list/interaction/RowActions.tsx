@@ -3,7 +3,8 @@
 import { useRef, useState, type ReactElement, type ReactNode } from "react";
 import { flushSync } from "react-dom";
 import { listen } from "../../../foundation/dom/elements.js";
-import { focus, targetOf } from "../../../foundation/dom/focus.js";
+import { focus } from "../../../foundation/dom/focus.js";
+import { targetOf } from "../../../foundation/dom/input.js";
 import { Glyph } from "../../../foundation/dom/glyphs.js";
 import { ScopeProvider } from "../../../bars/store/ScopeProvider.js";
 import { Button } from "../../controls/Button.js";

@@ -1,6 +1,7 @@
 import { flushSync } from "react-dom";
 import { listen, prefersReducedMotion } from "../../../foundation/dom/elements.js";
-import { activeElementNear, focus, targetOf } from "../../../foundation/dom/focus.js";
+import { activeElementNear, focus } from "../../../foundation/dom/focus.js";
+import { targetOf } from "../../../foundation/dom/input.js";
 import { focusableIn } from "../../../bars/store/markup.js";
 import { cellOf, rowAround, rowsIn } from "../rows.js";
 import { select } from "../selection.js";
@@ -20,9 +21,9 @@ export function deleteRows(store: ListStore, values: ListValue[]): void {
   );
 }
 
-/** Focuses a row's content, or else its first button. */
-export function focusRow(row: RowHandle): void {
-  focus(focusableIn(cellOf(row))[0] ?? row.element.querySelector("button"));
+/** What takes the focus for a row: its content, or else its first button. */
+export function focusTargetOf(row: RowHandle): HTMLElement | null {
+  return focusableIn(cellOf(row))[0] ?? row.element.querySelector("button");
 }
 
 /** Closes the gap smoothly, if a row is gone by the next frame. A virtual list positions its own rows. */
@@ -47,8 +48,8 @@ export function watchRemovals(list: HTMLElement, store: ListStore): () => void {
     const nearest = [...rows.slice(index + 1), ...rows.slice(0, index).reverse()];
     queueMicrotask(() => {
       const isLost = !focused?.isConnected && !activeElementNear(list)?.matches(":not(body)");
-      const neighbour = nearest.find(({ element }) => element.isConnected);
-      if (isLost && neighbour) focusRow(neighbour);
+      const neighbour = nearest.find((each) => each.element.isConnected && focusTargetOf(each));
+      if (isLost && neighbour) focus(focusTargetOf(neighbour));
     });
   };
   const stop = listen(list, {

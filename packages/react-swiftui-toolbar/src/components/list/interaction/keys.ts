@@ -1,20 +1,24 @@
 import { listen } from "../../../foundation/dom/elements.js";
-import { targetOf } from "../../../foundation/dom/focus.js";
+import { focus } from "../../../foundation/dom/focus.js";
+import { targetOf } from "../../../foundation/dom/input.js";
 import { asDefaultAction } from "../../../foundation/dom/keys.js";
 import type { ListLabels } from "../../../foundation/settings/labels/list.js";
+import { shortcutsOf } from "../../../foundation/shortcuts/match.js";
 import { cellOf, hasValue, rowAround, rowsIn } from "../rows.js";
 import { extendSelection, select, selectableRows, selectOnly, selectsAlone } from "../selection.js";
 import type { ListStore, RowHandle } from "../store.js";
-import { deleteRows, focusRow } from "./delete.js";
+import { deleteRows, focusTargetOf } from "./delete.js";
 import { listedSelection } from "./listed.js";
 import { stepRow } from "./move.js";
 
 const STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1 };
 
 function destinationOf(rows: RowHandle[], row: RowHandle, key: string): RowHandle | undefined {
-  if (key === "Home") return rows[0];
-  if (key === "End") return rows.at(-1);
-  return rows[rows.indexOf(row) + (STEPS[key] ?? 0)];
+  const index = rows.indexOf(row);
+  if (key === "Home") return rows.find(focusTargetOf);
+  if (key === "End") return rows.findLast(focusTargetOf);
+  if (key === "ArrowUp") return rows.slice(0, index).findLast(focusTargetOf);
+  return rows.slice(index + 1).find(focusTargetOf);
 }
 
 /** Moves the Tab stop off a row that is hidden without a render of the list. */
@@ -31,7 +35,7 @@ export function watchKeys(list: HTMLElement, store: ListStore, labels: ListLabel
     const canSelect = !!store.options().setSelection;
     const to = destinationOf(rowsIn(store, list), row, key);
     if (!to) return;
-    focusRow(to);
+    focus(focusTargetOf(to));
     to.element.scrollIntoView?.({ block: "nearest" });
     if (!canSelect || !hasValue(to) || !selectableRows(store, list).includes(to)) return;
     if (shiftKey) extendSelection(store, list, row.value, to.value);
@@ -45,7 +49,7 @@ export function watchKeys(list: HTMLElement, store: ListStore, labels: ListLabel
     const { onDelete, setSelection } = store.options();
     const selection = store.selection();
     if (metaKey || ctrlKey) {
-      if (key !== "a" || !setSelection) return false;
+      if (!setSelection || !shortcutsOf(event).some((each) => each.key === "a")) return false;
       select(store, [...selection, ...selectableRows(store, list).map(({ value }) => value)]);
     } else if (/^(Arrow(Up|Down)|Home|End)$/.test(key)) moveFocus(row, event);
     else if (/^(Delete|Backspace)$/.test(key) && onDelete && hasValue(row)) {

@@ -1,11 +1,14 @@
-import { cleanUpAll, setAttribute, windowOf } from "../../../foundation/dom/elements.js";
+import { cleanUpAll, setAttribute } from "../../../foundation/dom/elements.js";
+import { autoScroll, visibleSpanOf } from "../../../foundation/motion/auto-scroll.js";
+import { clamp } from "../../../foundation/motion/clamp.js";
+import { scrolls } from "../../../foundation/motion/drag-targets.js";
 import { trackDrag } from "../../../foundation/motion/drag.js";
 import { createSpring, type Spring } from "../../../foundation/motion/spring.js";
 import type { ListLabels } from "../../../foundation/settings/labels/list.js";
 import { hasValue, rowAround, type ValueRow } from "../rows.js";
 import type { ListStore } from "../store.js";
 import { keepOnPage } from "./keep-on-page.js";
-import { indexOf, moveRow, siblingsOf, VIRTUAL_ROW } from "./move.js";
+import { indexOf, isVirtual, moveRow, siblingsOf } from "./move.js";
 
 /** Where a row rests, from the top of the scrolled content. */
 interface Slot {
@@ -20,39 +23,17 @@ interface Drag {
   end: (isCancelled: boolean) => void;
 }
 
-/** Within this many pixels of the bars, a dragged row scrolls the list. */
-const SCROLL_ZONE = 48;
-/** In pixels a millisecond, at the far side of that zone. */
-const MAX_SCROLL_SPEED = 0.9;
-const MAX_FRAME_MS = 50;
-
-const clamp = (value: number, min: number, max: number): number =>
-  Math.min(Math.max(value, min), max);
-
-function scrollParentOf(element: Element): Element {
-  const { parentElement: parent, ownerDocument } = element;
+function scrollParentOf({ parentElement: parent, ownerDocument }: Element): Element {
   if (!parent || parent === ownerDocument.body) return ownerDocument.documentElement;
-  const scrolls = /auto|scroll/.test(getComputedStyle(parent).overflowY);
-  return scrolls && parent.scrollHeight > parent.clientHeight ? parent : scrollParentOf(parent);
-}
-
-/** The client coordinates between which a scroller's content is clear of the bars. */
-function visibleRange(scroller: Element, row: Element): [number, number] {
-  const isPage = scroller === scroller.ownerDocument.documentElement;
-  const top = isPage ? 0 : scroller.getBoundingClientRect().top;
-  const style = getComputedStyle((isPage && row.closest(".tb-scroller")) || scroller);
-  return [
-    top + (parseFloat(style.scrollPaddingTop) || 0),
-    top + scroller.clientHeight - (parseFloat(style.scrollPaddingBottom) || 0),
-  ];
+  return scrolls(parent) ? parent : scrollParentOf(parent);
 }
 
 /** Rows move by `translate`, since a virtual list positions them by `transform`. */
 function startDrag(store: ListStore, row: ValueRow, lift: Spring, labels: ListLabels): Drag {
   const { element } = row;
-  const view = windowOf(element);
   const scroller = scrollParentOf(element);
-  const [visibleTop, visibleBottom] = visibleRange(scroller, element);
+  const isPage = scroller === element.ownerDocument.documentElement;
+  const visible = visibleSpanOf(scroller, (isPage && element.closest(".tb-scroller")) || scroller);
   const startScroll = scroller.scrollTop;
   const caughtAt = lift.stop();
   lift.set(0);
@@ -68,7 +49,7 @@ function startDrag(store: ListStore, row: ValueRow, lift: Spring, labels: ListLa
     });
   measure();
   const own = slots.get(element) as Slot;
-  const isVirtual = element.matches(VIRTUAL_ROW);
+  const isInVirtualList = isVirtual(row);
   let distance = 0;
   let toIndex = own.index;
   const shifts = new Map<HTMLElement, number>();
@@ -98,21 +79,18 @@ function startDrag(store: ListStore, row: ValueRow, lift: Spring, labels: ListLa
   }
 
   const keeper = keepOnPage(store, row);
-  let lastTime: number | undefined;
-  let frame = view.requestAnimationFrame(function scrollNearEdges(time) {
-    const top = own.top - startScroll + caughtAt + distance;
-    const above = distance < 0 ? Math.max(0, visibleTop + SCROLL_ZONE - top) : 0;
-    const below = distance > 0 ? Math.max(0, top + own.height - visibleBottom + SCROLL_ZONE) : 0;
-    const speed = clamp((below - above) / SCROLL_ZONE, -1, 1) * MAX_SCROLL_SPEED;
-    if (speed) {
-      const elapsed = Math.min(time - (lastTime ?? time), MAX_FRAME_MS);
-      scroller.scrollBy({ top: speed * elapsed, behavior: "instant" });
-      if (isVirtual) measure();
-      update();
-    }
-    if (isVirtual) keeper.update();
-    lastTime = time;
-    frame = view.requestAnimationFrame(scrollNearEdges);
+  const stopScrolling = autoScroll(scroller, {
+    visible: () => visible,
+    dragged() {
+      const top = own.top - startScroll + caughtAt + distance;
+      return [top, top + own.height];
+    },
+    distance: () => distance,
+    onFrame(hasScrolled) {
+      if (hasScrolled && isInVirtualList) measure();
+      if (hasScrolled) update();
+      if (isInVirtualList) keeper.update();
+    },
   });
   setAttribute(element, "data-lifted-row", true);
 
@@ -122,7 +100,7 @@ function startDrag(store: ListStore, row: ValueRow, lift: Spring, labels: ListLa
       update();
     },
     end(isCancelled) {
-      view.cancelAnimationFrame(frame);
+      stopScrolling();
       const { scrollTop } = scroller;
       const droppedAt = element.getBoundingClientRect().top;
       lift.set(0);

@@ -5,7 +5,7 @@ import { cellOf, partOf } from "../rows.js";
 import type { RowHandle } from "../store.js";
 
 /** The actions at one side of a row. */
-export interface Tray {
+interface Tray {
   element: HTMLElement;
   width: number;
 }

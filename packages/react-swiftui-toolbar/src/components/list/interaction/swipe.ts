@@ -1,5 +1,5 @@
 import { cleanUpAll, listen } from "../../../foundation/dom/elements.js";
-import { isTextField, targetOf } from "../../../foundation/dom/focus.js";
+import { isTextField, targetOf } from "../../../foundation/dom/input.js";
 import { trackDrag, type DragAttempt } from "../../../foundation/motion/drag.js";
 import { findShowing, isDisabled, PRESSABLE } from "../../../bars/store/markup.js";
 import { partOf, rowAround } from "../rows.js";

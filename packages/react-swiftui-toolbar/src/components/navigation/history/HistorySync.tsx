@@ -6,7 +6,7 @@ import { useStableCallback } from "../../../foundation/dom/hooks.js";
 import { ScreenStateContext } from "../../../bars/store/contexts.js";
 import { useIsScreenActive } from "../../../bars/store/screen-state.js";
 import type { ScreenStore } from "../../../bars/store/store.js";
-import type { Path, UpdatePath } from "../contexts.js";
+import { EMPTY_PATH, type Path, type UpdatePath } from "../contexts.js";
 import { connectHistory, type HistoryStack } from "./history.js";
 import { HistoryOwnerContext } from "./presentation-history.js";
 
@@ -31,19 +31,21 @@ export function addPresentation(stack: ScreenStore, requestClose: () => void): (
   };
 }
 
-interface HistorySyncProps {
+export interface HistorySyncProps {
   /** The store of the stack's root screen. */
   stack: ScreenStore;
   rootRef: RefObject<HTMLElement | null>;
-  path: Path;
-  updatePath: UpdatePath;
+  path?: Path;
+  updatePath?: UpdatePath;
   /** Given if the pages are a router's: see `RouterPage`. Keep it stable. */
   isSettled?: () => boolean;
 }
 
+function keepPath(): void {}
+
 /** Keeps a stack's path and the browser's history in sync. It renders nothing. */
 export function HistorySync(props: HistorySyncProps): null {
-  const { stack, rootRef, path, updatePath, isSettled } = props;
+  const { stack, rootRef, path = EMPTY_PATH, updatePath = keepPath, isSettled } = props;
   const outer = useContext(HistoryOwnerContext);
   // Back must not pop a nested stack that is out of sight. The outermost one owns the entries.
   const isConnected = useIsScreenActive(!!outer);

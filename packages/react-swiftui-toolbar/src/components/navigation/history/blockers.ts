@@ -5,7 +5,7 @@ interface TanStackHistory {
 }
 
 /** Follows what a router's blocker does with the browser's Back and Forward. */
-export interface Blockers {
+interface Blockers {
   /** Call it for each `popstate`. Returns whether a blocker has undone that traversal already. */
   hasUndone: (event: PopStateEvent) => boolean;
   /** Calls `onPass` once no blocker holds up the last traversal, and never if one undoes it. */

@@ -15,7 +15,7 @@ interface Position {
   count: number;
 }
 
-export interface HistoryEntries {
+interface HistoryEntries {
   /** The stack's place at the current entry, unless that is somebody else's. */
   read: () => Place | undefined;
   /** How many entries in a row, up to the current one, this stack has added. */

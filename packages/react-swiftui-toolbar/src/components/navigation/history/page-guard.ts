@@ -14,7 +14,7 @@ export interface RouterPage {
  * A router leaves its page as soon as the browser does. So a page whose `BackButton` has an action
  * keeps an unused entry, which the app's own traversals pass over and the browser's Back stops at.
  */
-export interface PageGuard {
+interface PageGuard {
   /** The button that decides whether the page is left. */
   findButton: () => HTMLElement | undefined;
   /** Call it for each traversal. A pop must add no entry, so none is added until the next input. */

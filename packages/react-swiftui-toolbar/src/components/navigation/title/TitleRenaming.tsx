@@ -10,7 +10,8 @@ import {
 } from "react";
 import { flushSync } from "react-dom";
 import { Button } from "../../controls/Button.js";
-import { activeElementNear, focus, isComposing } from "../../../foundation/dom/focus.js";
+import { activeElementNear, focus } from "../../../foundation/dom/focus.js";
+import { isComposing } from "../../../foundation/dom/input.js";
 import { Glyph } from "../../../foundation/dom/glyphs.js";
 import { useLayoutEffect } from "../../../foundation/dom/hooks.js";
 import { DATA_TAKES_ESCAPE, protocolProps } from "../../../foundation/protocol.js";

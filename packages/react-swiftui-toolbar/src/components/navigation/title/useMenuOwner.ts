@@ -3,7 +3,7 @@ import { ScreenContext } from "../../../bars/store/contexts.js";
 import { focusableIn } from "../../../bars/store/markup.js";
 import { nameOf } from "../../../foundation/dom/accessible-name.js";
 import { listen } from "../../../foundation/dom/elements.js";
-import { targetOf } from "../../../foundation/dom/focus.js";
+import { targetOf } from "../../../foundation/dom/input.js";
 import { useLayoutEffect } from "../../../foundation/dom/hooks.js";
 import { TITLE_MENU_LABELS } from "../../../foundation/settings/labels/navigation.js";
 import { useLabels } from "../../../foundation/settings/settings.js";

@@ -26,7 +26,7 @@ function textPartsOf(zone: Element): Element[] {
 }
 
 /** A part of a bar, and its styles when it has faded by an amount from 0 to 1. */
-export type Fade = [element: Element, keyframeAt: (amount: number) => Keyframe];
+type Fade = [element: Element, keyframeAt: (amount: number) => Keyframe];
 
 /** Words and icons are gone before the glass is, so that two titles are never read together. */
 const CONTENT_SPEED = 1 / 0.6;

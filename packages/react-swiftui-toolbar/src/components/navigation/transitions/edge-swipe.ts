@@ -1,5 +1,5 @@
 import { isRightToLeft } from "../../../foundation/dom/elements.js";
-import { isTextField } from "../../../foundation/dom/focus.js";
+import { isTextField } from "../../../foundation/dom/input.js";
 import { DATA_SWIPE_BACK } from "../../../foundation/protocol.js";
 import { trackDrag } from "../../../foundation/motion/drag.js";
 import { findShowing, isDisabled } from "../../../bars/store/markup.js";

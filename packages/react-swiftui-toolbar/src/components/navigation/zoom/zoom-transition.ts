@@ -7,7 +7,7 @@ import { declaredSources, zoomLinks } from "./sources.js";
 import { createZoomSlide, type Axis } from "./zoom-slide.js";
 
 /** How two screens move when one grows out of a link in the other. */
-export interface ZoomTransition {
+interface ZoomTransition {
   above: SlideFactory;
   below: SlideFactory;
 }

@@ -10,7 +10,8 @@ import {
   type ReactNode,
 } from "react";
 import { Button } from "../../controls/Button.js";
-import { activeElementNear, focus, isTextField } from "../../../foundation/dom/focus.js";
+import { activeElementNear, focus } from "../../../foundation/dom/focus.js";
+import { isTextField } from "../../../foundation/dom/input.js";
 import { useLayoutEffect } from "../../../foundation/dom/hooks.js";
 import { afterPaint } from "../../../foundation/dom/lazy.js";
 import { classNames } from "../../../foundation/dom/props.js";

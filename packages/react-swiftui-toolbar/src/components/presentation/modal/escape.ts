@@ -1,5 +1,5 @@
 import { listen, windowOf } from "../../../foundation/dom/elements.js";
-import { isComposing, targetOf } from "../../../foundation/dom/focus.js";
+import { isComposing, targetOf } from "../../../foundation/dom/input.js";
 import { DATA_TAKES_ESCAPE } from "../../../foundation/protocol.js";
 import { findOpenTooltip, hasOpenPopup } from "./popups.js";
 

@@ -1,5 +1,6 @@
 import { cleanUpAll, listen, windowOf } from "../../../foundation/dom/elements.js";
-import { activeElementNear, focus, isTextField, targetOf } from "../../../foundation/dom/focus.js";
+import { activeElementNear, focus } from "../../../foundation/dom/focus.js";
+import { isTextField, targetOf } from "../../../foundation/dom/input.js";
 import { afterPaint } from "../../../foundation/dom/lazy.js";
 import type { Undo } from "../../../foundation/layer/ref-counted.js";
 

@@ -47,18 +47,20 @@ function cancelPendingEnter(view: Window): void {
   );
 }
 
-/** Gives the focus back to the opener. Returns false if it has gone somewhere outside the layer. */
+/**
+ * Gives the focus back to the first of `openers` that can take it. Returns false if it has gone
+ * somewhere outside the layer.
+ */
 export function returnFocus(
   layer: HTMLElement,
-  opener: HTMLElement | undefined,
+  openers: HTMLElement[],
   screen: HTMLElement | null | undefined,
 ): boolean {
   const focused = focusedNear(screen ?? layer);
   if (focused && !layer.contains(focused)) return false;
-  const proxy = opener && visibleProxyFor(opener);
   // The opener may have been deleted or disabled by what was done in the presentation.
-  const others = screen ? findShowing(screen, FOCUSABLE) : [];
+  const others = screen && openers.length ? findShowing(screen, FOCUSABLE) : [];
   cancelPendingEnter(windowOf(layer));
-  focus((proxy ? [proxy, ...others] : []).find(isUsable));
+  focus([...openers.map(visibleProxyFor), ...others].find(isUsable));
   return true;
 }

@@ -1,5 +1,6 @@
 import { setAttribute } from "../../../foundation/dom/elements.js";
-import { focus, targetOf } from "../../../foundation/dom/focus.js";
+import { focus } from "../../../foundation/dom/focus.js";
+import { targetOf } from "../../../foundation/dom/input.js";
 import { focusScroller } from "../../../bars/screen/focus-scroller.js";
 import { findFrontmost } from "./frontmost.js";
 

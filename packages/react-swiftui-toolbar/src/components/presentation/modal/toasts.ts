@@ -1,5 +1,6 @@
 import { listen, windowOf } from "../../../foundation/dom/elements.js";
-import { focus, targetOf } from "../../../foundation/dom/focus.js";
+import { focus } from "../../../foundation/dom/focus.js";
+import { targetOf } from "../../../foundation/dom/input.js";
 import { DATA_CONTAINED } from "../../../foundation/protocol.js";
 import type { Undo } from "../../../foundation/layer/ref-counted.js";
 import { findShowing, FOCUSABLE } from "../../../bars/store/markup.js";

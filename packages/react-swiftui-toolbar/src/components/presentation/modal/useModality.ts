@@ -1,7 +1,9 @@
-import { useEffect, useRef, useState, type RefObject } from "react";
+import { useEffect, useMemo, useRef, useState, type RefObject } from "react";
 import { cleanUpAll, listen, setAttribute } from "../../../foundation/dom/elements.js";
-import { activeElementNear, focus, isTextField } from "../../../foundation/dom/focus.js";
+import { activeElementNear, focus } from "../../../foundation/dom/focus.js";
+import { isTextField } from "../../../foundation/dom/input.js";
 import { useLayoutEffect, useStableCallback } from "../../../foundation/dom/hooks.js";
+import { visibleProxyFor } from "../../../bars/store/visible-proxy.js";
 import { useHistoryEntry } from "../../navigation/history/useHistoryEntry.js";
 import { usePresentation } from "./context.js";
 import { coverBeneath, makeInert } from "./cover.js";
@@ -43,9 +45,11 @@ export function useModality(
   const cancel = useStableCallback(onCancel);
   // Kept, because the origin leaves the page with the presentation.
   const [root] = useState(() => origin.closest<HTMLElement>(".tb-root"));
+  // A row of a menu may leave with the presentation, and then cannot tell whose row it was.
+  const openers = useMemo(() => (opener ? [opener, visibleProxyFor(opener)] : []), [opener]);
   const owesFocus = useRef(false);
   const giveFocusBack = useStableCallback(() => {
-    owesFocus.current = !returnFocus(layer, opener, root);
+    owesFocus.current = !returnFocus(layer, openers, root);
   });
 
   useLayoutEffect(() => (isOpen ? raiseOverlays(layer) : undefined), [isOpen, layer]);

@@ -30,7 +30,7 @@ export function SheetPanel(props: ViewProps<SheetViewProps>["props"]): ReactElem
   const form = isCover ? "cover" : FORMS[platform];
   const panelRef = useRef<HTMLDivElement>(null);
   const available = { ...useAvailableHeight(), isPage: size === "page" };
-  // On `mac` the stylesheet sees to that.
+  // On `mac` the stylesheet fits a sheet to its content.
   const isFitted = size === "fitted" && form !== "fitted";
   const [contentHeight, setContentHeight] = useState<number>();
   const fitted: Detent = contentHeight ? { height: contentHeight } : "medium";

@@ -1,3 +1,4 @@
+import { clamp } from "../../../foundation/motion/clamp.js";
 import type { Pose } from "../../../foundation/motion/spring.js";
 import type { Parts } from "../modal/Panel.js";
 import { INSET, TOP_GAP, type Form } from "./detents.js";
@@ -16,8 +17,6 @@ export interface Shape {
 const RADIUS = { bottom: 38, card: 38, fitted: 22, cover: 0 };
 /** The last stretch before `large`, over which a bottom sheet's inset closes. */
 const FLUSH_DISTANCE = 120;
-
-const clamp = (part: number): number => Math.min(1, Math.max(0, part));
 
 export function sheetStyles(
   { panel, glass, body, backdrop }: Parts,

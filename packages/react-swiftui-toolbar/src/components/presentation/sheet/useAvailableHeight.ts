@@ -1,7 +1,8 @@
 import { useState } from "react";
 import { flushSync } from "react-dom";
 import { createResizeObserver, windowOf } from "../../../foundation/dom/elements.js";
-import { activeElementNear, isTextField } from "../../../foundation/dom/focus.js";
+import { activeElementNear } from "../../../foundation/dom/focus.js";
+import { isTextField } from "../../../foundation/dom/input.js";
 import { useLayoutEffect } from "../../../foundation/dom/hooks.js";
 import { DATA_LIFTED } from "../../../foundation/protocol.js";
 import { usePresentation } from "../modal/context.js";

@@ -3,6 +3,7 @@
 import { cloneElement, type MouseEvent, type ReactElement } from "react";
 import { childElementOf } from "../../../foundation/dom/as-child.js";
 import { Glyph, MAGNIFIER } from "../../../foundation/dom/glyphs.js";
+import { opensElsewhere } from "../../../foundation/dom/link-click.js";
 import { classNames } from "../../../foundation/dom/props.js";
 import { SEARCH_LABELS } from "../../../foundation/settings/labels/search.js";
 import { useLabels } from "../../../foundation/settings/settings.js";
@@ -19,9 +20,6 @@ interface TabButtonProps {
   tabIndex?: number;
   onPress: (tab: TabEntry) => void;
 }
-
-const opensElsewhere = (event: MouseEvent): boolean =>
-  event.metaKey || event.ctrlKey || event.shiftKey || event.altKey;
 
 /** A tab's button or link. */
 export function TabButton(props: TabButtonProps): ReactElement {
