@@ -72,7 +72,7 @@ export const BarHost = /* @__PURE__ */ forwardRef<HTMLDivElement, BarHostProps>(
       {...protocolProps({ [DATA_FROM_SERVER]: fromServer })}
       {...rest}
       ref={ref}
-      className={classNames("tb-screen", className)}
+      className={classNames("tb-screen", fromServer && "tb-served", className)}
     >
       <ScreenContext.Provider value={store}>
         <ScopeContext.Provider value={PAGE_SCOPE}>

@@ -120,7 +120,7 @@ function ListWithRef(
   return (
     <div
       role="list"
-      {...useListElement(variant, className, style)}
+      {...useListElement(ref, variant, className, style)}
       data-editing={showsEditing ? "" : undefined}
       {...rest}
       ref={useMergedRef(ref, forwardedRef)}

@@ -1,3 +1,4 @@
+import { renderToString } from "react-dom/server";
 import { expect, onTestFinished, test } from "vitest";
 import { page } from "vitest/browser";
 import { render } from "../../../../../testing/render.tsx";
@@ -68,4 +69,34 @@ test.each(["ltr", "rtl"] as const)("%s, rows wrap text at double size", async (d
   // A long badge does not squeeze the title into a column of letters.
   expect(box("Time").height).toBeLessThan(60);
   expect(box("Time").x < box("187 hours in all").x).toBe(dir === "ltr");
+});
+
+const [GREY, WHITE] = ["rgb(242, 242, 247)", "rgb(255, 255, 255)"];
+const background = () =>
+  getComputedStyle(document.querySelector("[data-screen-content]")!).backgroundColor;
+
+test("a screen is grey while it has any grouped list or form", () => {
+  const ui = (variant: "insetGrouped" | "plain", hasForm: boolean) => (
+    <NavigationStack>
+      <List variant={variant} />
+      {hasForm && <Form />}
+    </NavigationStack>
+  );
+  const { rerender } = render(ui("insetGrouped", true));
+  expect(background()).toBe(GREY);
+  rerender(ui("plain", true));
+  expect(background()).toBe(GREY);
+  rerender(ui("plain", false));
+  expect(background()).toBe(WHITE);
+});
+
+test("a screen with a grouped list is grey before hydration", () => {
+  const container = document.body.appendChild(document.createElement("div"));
+  onTestFinished(() => container.remove());
+  container.innerHTML = renderToString(
+    <NavigationStack>
+      <List />
+    </NavigationStack>,
+  );
+  expect(background()).toBe(GREY);
 });
