@@ -1,11 +1,10 @@
 "use client";
 
 import type { ReactElement } from "react";
-import { PanelScreen } from "../modal/PanelScreen.js";
 import { Presence } from "../modal/Presence.js";
-import { warmUpPanels } from "../modal/warm-up.js";
 import type { SheetViewProps, ViewProps } from "../types.js";
 import { SheetPanel } from "./SheetPanel.js";
+import { warmUpSheet } from "./warm-up.js";
 
 export function View({ props, ...state }: ViewProps<SheetViewProps>): ReactElement {
   return (
@@ -15,4 +14,4 @@ export function View({ props, ...state }: ViewProps<SheetViewProps>): ReactEleme
   );
 }
 
-warmUpPanels(<PanelScreen isNamed>{null}</PanelScreen>, <SheetPanel />);
+warmUpSheet();
