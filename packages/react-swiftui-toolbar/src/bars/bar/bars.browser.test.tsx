@@ -405,6 +405,8 @@ describe("by keyboard", () => {
         </>,
       ),
     );
+    // An earlier test may have left the mouse on a button, which it then could not enter.
+    await page.getByText("Content").hover({ position: { x: 10, y: 300 } });
     // Tooltips begin just after the first paint.
     await nextFrame();
     button("a").element().focus();
