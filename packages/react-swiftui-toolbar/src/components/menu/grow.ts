@@ -68,7 +68,7 @@ export function growFrom(glass: HTMLElement, menu: HTMLElement): () => void {
   const observer = createResizeObserver(menu, () => {
     observer?.disconnect();
     if (!glass.isConnected) return;
-    // The glass is moving. Left to start by itself, the menu would stand still for a few frames.
+    // A new animation is pending for a few frames, which would pause the growth half way.
     for (const animation of morph(menu, glass.getBoundingClientRect(), 0, GROWING))
       animation.startTime = menu.ownerDocument.timeline.currentTime;
     glass.remove();

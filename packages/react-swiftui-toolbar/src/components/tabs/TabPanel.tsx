@@ -20,15 +20,15 @@ interface TabPanelProps {
 const HIDDEN = { "aria-hidden": true, style: { visibility: "hidden" } } as const;
 
 /** Without a stack the panel itself scrolls, so the keyboard has to reach it. One may load late. */
-function keepTabStopUntilStack(panel: HTMLElement): () => void {
-  const observer = new MutationObserver(update);
-  function update(): void {
+function keepTabStopUntilStack(panel: HTMLElement): (() => void) | undefined {
+  function update(): boolean {
     const hasStack = !!panel.querySelector(".tb-frame");
     setAttribute(panel, "tabindex", !hasStack && "0");
-    if (hasStack) observer.disconnect();
+    return hasStack;
   }
+  if (update()) return;
+  const observer = new MutationObserver(() => update() && observer.disconnect());
   observer.observe(panel, { subtree: true, childList: true });
-  update();
   return () => observer.disconnect();
 }
 

@@ -40,10 +40,12 @@ export function autoScroll(
   return () => view.cancelAnimationFrame(frame);
 }
 
-/** The part of a scroller that its bars leave free. `padded` has the scroll padding for them. */
-export function visibleSpanOf(scroller: Element, padded = scroller): Span {
+/** The part of a row's scroller that the bars leave free. */
+export function visibleSpanOf(scroller: Element, row: Element): Span {
   const isPage = scroller === scroller.ownerDocument.documentElement;
   const top = isPage ? 0 : scroller.getBoundingClientRect().top;
+  // Where the document scrolls, the screen still has the padding for its bars.
+  const padded = (isPage && row.closest(".tb-scroller")) || scroller;
   const { scrollPaddingTop, scrollPaddingBottom } = getComputedStyle(padded);
   const bottom = top + scroller.clientHeight - (parseFloat(scrollPaddingBottom) || 0);
   // A sheet may reach below the window.

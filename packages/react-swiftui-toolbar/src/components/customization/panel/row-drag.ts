@@ -55,7 +55,7 @@ export function trackRowDrag(row: HTMLElement, handlers: RowDragHandlers): () =>
         row.style.translate = "0 0";
         handlers.onStart();
         stopScrolling = autoScroll(scroller, {
-          visible: () => visibleSpanOf(scroller),
+          visible: () => visibleSpanOf(scroller, row),
           dragged: () => [startY + distance, startY + distance],
           distance: () => distance,
           onFrame: follow,

@@ -32,8 +32,7 @@ function scrollParentOf({ parentElement: parent, ownerDocument }: Element): Elem
 function startDrag(store: ListStore, row: ValueRow, lift: Spring, labels: ListLabels): Drag {
   const { element } = row;
   const scroller = scrollParentOf(element);
-  const isPage = scroller === element.ownerDocument.documentElement;
-  const visible = visibleSpanOf(scroller, (isPage && element.closest(".tb-scroller")) || scroller);
+  const visible = visibleSpanOf(scroller, element);
   const startScroll = scroller.scrollTop;
   const caughtAt = lift.stop();
   lift.set(0);
