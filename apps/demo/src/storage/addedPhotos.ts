@@ -1,5 +1,6 @@
 import { useSyncExternalStore } from "react";
 import { importPicture } from "../pictures/importPicture.js";
+import { createMemoryStore } from "./createMemoryStore.js";
 import type { Stored } from "./createStore.js";
 import { newId } from "./newId.js";
 import { forgetEdits } from "./photoEdits.js";
@@ -15,19 +16,13 @@ interface AddedPhotos extends Stored<PhotoSummary[]> {
   isLoading: boolean;
 }
 
-const listeners = new Set<() => void>();
+const store = createMemoryStore<AddedPhotos>({ data: [], isLoading: true });
 const otherTabs = new BroadcastChannel("demo.photos");
-let state: AddedPhotos = { data: [], isLoading: true };
 let loading: Promise<void> | undefined;
-
-function publish(change: Partial<AddedPhotos>): void {
-  state = { ...state, ...change };
-  listeners.forEach((listener) => listener());
-}
 
 function show(photos: PhotoSummary[]): void {
   const unique = new Map(photos.map((photo) => [photo.id, photo]));
-  publish({ data: [...unique.values()].sort((a, b) => a.addedAt - b.addedAt) });
+  store.publish({ data: [...unique.values()].sort((a, b) => a.addedAt - b.addedAt) });
 }
 
 async function load(): Promise<void> {
@@ -37,14 +32,14 @@ async function load(): Promise<void> {
     // In turn, since each is decoded. One that is damaged or newer stays in the database.
     for (const id of unknownIds) {
       await summarize(id).then(
-        (photo) => show([...state.data, photo]),
-        () => publish({ problem: state.problem ?? "damaged" }),
+        (photo) => show([...store.getSnapshot().data, photo]),
+        () => store.publish({ problem: store.getSnapshot().problem ?? "damaged" }),
       );
     }
   } catch {
-    publish({ problem: state.problem ?? "unloaded" });
+    store.publish({ problem: store.getSnapshot().problem ?? "unloaded" });
   }
-  publish({ isLoading: false });
+  store.publish({ isLoading: false });
 }
 
 otherTabs.onmessage = () => {
@@ -53,8 +48,7 @@ otherTabs.onmessage = () => {
 
 function subscribe(listener: () => void): () => void {
   loading ??= load();
-  listeners.add(listener);
-  return () => listeners.delete(listener);
+  return store.subscribe(listener);
 }
 
 /** Whether a write succeeded. One that fails raises the notice. */
@@ -63,14 +57,14 @@ async function attempt(write: Promise<void>): Promise<boolean> {
     await write;
     return true;
   } catch {
-    publish({ problem: "unsaved" });
+    store.publish({ problem: "unsaved" });
     return false;
   }
 }
 
 /** The user's own photos, oldest first. */
 export function useAddedPhotos(): AddedPhotos {
-  return useSyncExternalStore(subscribe, () => state);
+  return useSyncExternalStore(subscribe, store.getSnapshot);
 }
 
 /** Keeps a file's picture, for this visit at least, and gives its id. It rejects with a message for the user. */
@@ -83,14 +77,14 @@ export async function addPhoto(file: File): Promise<string> {
   await attempt(saveRecord({ ...photo, jpeg }));
   // The photo is kept by now, and its caches are made again when they are needed.
   await summarize(id).catch(() => undefined);
-  show([...state.data, photo]);
+  show([...store.getSnapshot().data, photo]);
   otherTabs.postMessage("changed");
   return id;
 }
 
 /** Resolves with whether the photo has left the database. If not, it is back at the next visit. */
 export async function deletePhoto(id: string): Promise<boolean> {
-  const hide = (): void => show(state.data.filter((photo) => photo.id !== id));
+  const hide = (): void => show(store.getSnapshot().data.filter((photo) => photo.id !== id));
   // At once, since it is too late to recover it.
   hide();
   const isGone = await attempt(deleteRecord(id));

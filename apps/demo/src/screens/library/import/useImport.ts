@@ -1,5 +1,6 @@
 import { useState, useSyncExternalStore } from "react";
 import { addPhoto } from "../../../storage/addedPhotos.js";
+import { createMemoryStore } from "../../../storage/createMemoryStore.js";
 
 export interface Progress {
   done: number;
@@ -31,18 +32,7 @@ interface Importer extends ImportState {
 
 // Outside React, since a batch goes on when the user leaves the library.
 const queue: File[] = [];
-const listeners = new Set<() => void>();
-let state: ImportState = { isReportSeen: false };
-
-function publish(change: Partial<ImportState>): void {
-  state = { ...state, ...change };
-  listeners.forEach((listener) => listener());
-}
-
-function subscribe(listener: () => void): () => void {
-  listeners.add(listener);
-  return () => listeners.delete(listener);
-}
+const { getSnapshot, subscribe, publish } = createMemoryStore<ImportState>({ isReportSeen: false });
 
 async function addQueued(): Promise<void> {
   const addedIds: string[] = [];
@@ -69,7 +59,7 @@ const markReportSeen = (): void => publish({ isReportSeen: true });
 
 /** Adds files one at a time, so that a large batch holds only one picture in memory. */
 export function useImport(): Importer {
-  const current = useSyncExternalStore(subscribe, () => state);
+  const current = useSyncExternalStore(subscribe, getSnapshot);
   const [earlierReport] = useState(current.report);
   const addedId = current.report === earlierReport ? undefined : current.report?.addedIds.at(-1);
   return { ...current, add, stop, markReportSeen, addedId };
