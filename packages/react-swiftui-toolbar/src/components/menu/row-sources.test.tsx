@@ -1,6 +1,6 @@
-import { fireEvent, render, screen } from "@testing-library/react";
+import { fireEvent, render, screen, waitFor } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { Button, ContextMenu, Link, Menu, preloadOverlays } from "../../index.js";
 
 beforeAll(preloadOverlays);
@@ -35,6 +35,25 @@ test("a disabled link has no address for a modified or a middle click to open", 
   expect(await screen.findByRole("menuitem", { name: "Help" })).toHaveAttribute("href");
   expect(screen.getByRole("menuitem", { name: "Admin" })).not.toHaveAttribute("href");
 });
+
+test.each(["altKey", "ctrlKey", "metaKey", "shiftKey"])(
+  "a click with %s on a link's row is left to the browser",
+  async (key) => {
+    onTestFinished(() => history.replaceState(null, "", location.pathname));
+    const onClick = vi.fn();
+    render(
+      <Menu label="Go">
+        <Link href="#help" onClick={onClick}>
+          Help
+        </Link>
+      </Menu>,
+    );
+    await open("Go");
+    fireEvent.click(await screen.findByRole("menuitem", { name: "Help" }), { [key]: true });
+    await waitFor(() => expect(location.hash).toBe("#help"));
+    expect(onClick).not.toHaveBeenCalled();
+  },
+);
 
 test("a context menu's name leaves out secrets, and survives a field named title", async () => {
   render(
