@@ -12,7 +12,7 @@ export interface Build {
   loaders?: RegExp;
   /** Whether the router can block a navigation. Otherwise the page has a Back that asks. */
   hasBlocker?: boolean;
-  /** Its list's rows follow the rest of the page, through a `<Suspense>`. */
+  /** Its list's rows are in a `<Suspense>`, so they may follow the rest of a page that is fetched. */
   isStreamed?: boolean;
 }
 
@@ -29,7 +29,7 @@ const nextSite = (folder: string) => () =>
   ]);
 
 const FROM_JSON = { loaders: /books\.json/, hasBlocker: true };
-const FROM_SERVER = { loaders: /[?&]_rsc/ };
+const FROM_SERVER = { loaders: /[?&]_rsc/, isStreamed: true };
 
 export const BUILDS: Build[] = [
   { name: "Next", start: nextSite("next"), ...FROM_SERVER },
@@ -39,12 +39,7 @@ export const BUILDS: Build[] = [
 
 /** The examples in their routers' other modes, and with `scroll="document"`. */
 export const VARIANTS: Build[] = [
-  {
-    name: "Next, cacheComponents, document",
-    start: nextSite("next-cached"),
-    isStreamed: true,
-    ...FROM_SERVER,
-  },
+  { name: "Next, cacheComponents, document", start: nextSite("next-cached"), ...FROM_SERVER },
   { name: "React Router, declarative", start: viteSite("react-router/declarative/dist") },
   { name: "React Router, document", start: viteSite("react-router/document"), ...FROM_JSON },
   { name: "TanStack Router, document", start: viteSite("tanstack-router/document"), ...FROM_JSON },
