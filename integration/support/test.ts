@@ -4,6 +4,7 @@ import { scratch } from "./folders.ts";
 import { serve } from "./serve.ts";
 
 export { button } from "../../apps/demo/e2e/helpers.ts";
+export { scriptsLoaded } from "../../apps/demo/e2e/scripts.ts";
 export { expect };
 
 /** A test that fails if its page logs an error or a warning that `allowConsole` has not let pass. */

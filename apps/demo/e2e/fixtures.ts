@@ -1,4 +1,5 @@
 import { test as base, expect } from "@playwright/test";
+import { scriptsLoaded, watchScripts } from "./scripts.ts";
 
 export interface Options {
   /** Without painting, layout and hit testing go on as ever, and a test takes less time. */
@@ -10,7 +11,7 @@ export interface Options {
 interface Fixtures extends Options {
   /** Lets this test log the errors or warnings that match. Any other fails it. */
   allowConsole: (pattern: RegExp) => void;
-  /** Opens an address, such as `notes` or `notes?platform=mac`, and waits for its screen. */
+  /** Opens an address, such as `notes` or `notes?platform=mac`, and waits for its screen and code. */
   open: (address: string) => Promise<void>;
 }
 
@@ -24,6 +25,10 @@ function stopPainting(): void {
 export const test = base.extend<Fixtures>({
   isPainted: [true, { option: true }],
   animationSpeed: [1, { option: true }],
+  context: async ({ context }, provide) => {
+    watchScripts(context);
+    await provide(context);
+  },
   allowConsole: [
     async ({ context }, provide) => {
       const allowed: RegExp[] = [];
@@ -48,6 +53,7 @@ export const test = base.extend<Fixtures>({
     await provide(async (address) => {
       await page.goto(`./#/${address}`);
       await expect(page.locator("main [data-screen]:visible").first()).toBeVisible();
+      await scriptsLoaded(page);
     });
   },
 });

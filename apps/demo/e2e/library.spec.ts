@@ -11,6 +11,7 @@ import {
   stallStorage,
   upload,
 } from "./photo-files.js";
+import { scriptsLoaded } from "./scripts.js";
 import { drag } from "./screens/gestures.js";
 import { heading } from "./screens/locators.js";
 
@@ -134,6 +135,7 @@ test("the viewer pages by touch, keeps its place, and returns to the photo's cel
   await page.reload();
   await expect(shown(page)).toHaveAccessibleName("Two dogs");
   await expect(shown(page)).toBeInViewport({ ratio: 0.99 });
+  await scriptsLoaded(page);
   await shown(page).tap();
   await expect(button(page, "Info")).toBeHidden();
   await swipe(page, 0, 400);

@@ -1,5 +1,5 @@
 import type { Locator, Page } from "@playwright/test";
-import { atRest, expect } from "../../support/test.ts";
+import { atRest, expect, scriptsLoaded } from "../../support/test.ts";
 import { MENU_OF, ON_TABLET } from "./states.ts";
 
 const TABLET = { width: 820, height: 700 };
@@ -21,7 +21,7 @@ export async function pressInTurn(page: Page, presses: string[], input: keyof ty
   if (presses.includes(ON_TABLET)) await page.setViewportSize(TABLET);
   await page.addStyleTag({ content: SHORT_LISTS });
   // Until the code for menus and sheets is there, a press shows nothing yet.
-  await page.waitForLoadState("networkidle");
+  await scriptsLoaded(page);
 
   for (const press of presses.filter((each) => each !== ON_TABLET)) {
     const name = RegExp(`^${press.replace(MENU_OF, "")}`);
@@ -32,6 +32,7 @@ export async function pressInTurn(page: Page, presses: string[], input: keyof ty
     if (await control.evaluate(({ localName }) => localName === "input")) await control.fill("e");
     else await INPUTS[input](control, press.startsWith(MENU_OF));
     await expect.poll(() => page.locator("body").ariaSnapshot(), press).not.toBe(before);
+    await scriptsLoaded(page);
     await atRest(page);
   }
 }

@@ -1,4 +1,4 @@
-import { button, expect, hostsTest as test } from "../../support/test.ts";
+import { button, expect, hostsTest as test, scriptsLoaded } from "../../support/test.ts";
 import { tour } from "./tour.ts";
 
 test.describe("other libraries' buttons", () => {
@@ -10,6 +10,7 @@ test.describe("other libraries' buttons", () => {
     for (const name of NAMES) await button(page.getByRole("toolbar"), name).click();
     await expect(page.locator("output")).toHaveText(NAMES.join());
 
+    await scriptsLoaded(page);
     await button(page, NAMES[0]).focus();
     for (const name of NAMES) {
       await expect(button(page, name)).toBeFocused();
@@ -63,6 +64,7 @@ test.describe("two stacks on a page", () => {
   test("a shortcut acts in the one that was used last", async ({ page }) => {
     const badges = page.getByRole("button", { name: /^Add/ });
     await badges.first().click();
+    await scriptsLoaded(page);
     await page.keyboard.press("Alt+n");
     await expect(badges).toContainText(["3", "1"]);
     await badges.last().click();

@@ -1,9 +1,10 @@
 import type { Page } from "@playwright/test";
-import { button, expect, hostsTest as test } from "../../support/test.ts";
+import { button, expect, hostsTest as test, scriptsLoaded } from "../../support/test.ts";
 import { tour } from "./tour.ts";
 
 async function useByKeyboard(page: Page, scope: Page) {
   await button(scope, "View").focus();
+  await scriptsLoaded(page);
   await page.keyboard.press("ArrowDown");
   await expect(scope.getByRole("menuitemcheckbox", { name: "Covers" })).toBeFocused();
   await page.keyboard.press("ArrowDown");

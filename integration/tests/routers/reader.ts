@@ -1,15 +1,11 @@
-import type { Locator, Page, Request } from "@playwright/test";
-import { atRest, button, expect } from "../../support/test.ts";
+import type { Locator, Page } from "@playwright/test";
+import { atRest, button, expect, scriptsLoaded } from "../../support/test.ts";
 import { type Painted, recordFrames, screensOf, takeFrames } from "./frames.ts";
 
 /** What a person does with an example, and sees of it. */
 export function createReader(page: Page) {
   const nextFrame = () => page.evaluate(() => new Promise(requestAnimationFrame));
   const link = (name: string): Locator => page.getByRole("link", { name: RegExp(`^${name}`) });
-  const loadingScripts = new Set<Request>();
-  page.on("request", (each) => each.resourceType() === "script" && loadingScripts.add(each));
-  page.on("requestfinished", (each) => loadingScripts.delete(each));
-  page.on("requestfailed", (each) => loadingScripts.delete(each));
 
   /** Waits until the page with this title is alone and in its place. */
   async function sees(title: string): Promise<void> {
@@ -24,7 +20,7 @@ export function createReader(page: Page) {
     await page.locator("[data-scroll-restoration-id]").waitFor();
     await page.waitForLoadState("networkidle");
     await sees(title);
-    await expect.poll(() => loadingScripts.size, { intervals: [50] }).toBe(0);
+    await scriptsLoaded(page);
   }
 
   return {

@@ -1,6 +1,7 @@
 import type { Locator } from "@playwright/test";
 import { expect, test } from "../fixtures.js";
 import { button } from "../helpers.js";
+import { scriptsLoaded } from "../scripts.js";
 import { capsuleBehind } from "./layout.js";
 import { bar } from "./locators.js";
 
@@ -73,6 +74,7 @@ test("the keyboard alone customizes it; a reload keeps that, and a reset undoes 
 
   await page.reload();
   await expect(controls).toHaveText(customized);
+  await scriptsLoaded(page);
 
   await openPanel();
   await press("Reset to Default");

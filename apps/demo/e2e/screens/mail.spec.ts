@@ -16,8 +16,6 @@ async function swipe(page: Page, sender: string, fromX: number, x: number, y = 0
 test("a finger refreshes, swipes, scrolls, goes back and reorders", async ({ page, open }) => {
   await open("mail");
   await expect(rows(page, "Messages")).toHaveCount(14);
-  // The gestures' code comes after the first paint.
-  await page.waitForLoadState("networkidle");
   await swipe(page, "Print Studio", 200, 10, 240);
   await expect(rows(page, "Messages").first()).toContainText("Book Club");
   await expect(page.getByRole("progressbar")).toBeHidden();
