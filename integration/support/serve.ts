@@ -2,6 +2,8 @@ import { preview } from "vite";
 
 export interface Site {
   url: string;
+  /** Those that it has yet to answer. */
+  countRequests: () => number;
   stop: () => Promise<void>;
 }
 
@@ -15,5 +17,14 @@ export async function serve(folder: string, appType: "mpa" | "spa" = "mpa"): Pro
     build: { outDir: "." },
     preview: { host: "127.0.0.1", port: 0 },
   });
-  return { url: server.resolvedUrls!.local[0]!.replace(/\/$/, ""), stop: () => server.close() };
+  let requests = 0;
+  server.httpServer.prependListener("request", (_request, response) => {
+    requests++;
+    response.on("close", () => requests--);
+  });
+  return {
+    url: server.resolvedUrls!.local[0]!.replace(/\/$/, ""),
+    countRequests: () => requests,
+    stop: () => server.close(),
+  };
 }

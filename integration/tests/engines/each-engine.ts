@@ -18,7 +18,7 @@ export function testInEachEngine(flows: Record<string, Flow>): void {
 
       test.beforeAll(async () => {
         site = await serve(scratch("demo"));
-        user = createUser(await launch(), site.url);
+        user = createUser(await launch(), site);
       });
       test.afterAll(async () => {
         await user?.close();

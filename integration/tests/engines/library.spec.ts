@@ -14,10 +14,7 @@ async function dropFiles() {
 testInEachEngine({
   async "the photo library"(user) {
     await user.open("library");
-    const entries = await user.run(() => history.length);
     await user.choose("Citrus slices");
-    // The viewer gets its entry once the history code has loaded.
-    await user.sees(() => history.length).toBe(entries + 1);
     await user.choose("Favorite");
     await user.dragBy([-150, 0], "Citrus slices", "img");
     await user.seesCount("heading", "Two dogs").toBe(1);

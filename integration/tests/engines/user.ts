@@ -1,11 +1,13 @@
 import { writeFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
+import { untilQuiet } from "../../../apps/demo/e2e/scripts.ts";
+import type { Site } from "../../support/serve.ts";
 import type { Driver } from "./drivers.ts";
 
 const DRAG_STEPS = 8;
 
 /** Acts on a page by role and name, and waits as a person would. It relies on `in-page.js`. */
-export function createUser(driver: Driver, site: string) {
+export function createUser(driver: Driver, site: Site) {
   const run = (code: (...args) => unknown, ...args: unknown[]) =>
     driver.evaluate(`(${code})(...${JSON.stringify(args)})`);
   const sees = (code: (...args) => unknown, ...args: unknown[]) =>
@@ -37,10 +39,11 @@ export function createUser(driver: Driver, site: string) {
         selector,
       ),
 
-    /** Loads the demo afresh at an address. What it has stored stays. */
+    /** Loads the demo afresh at an address, with its code. What it has stored stays. */
     async open(address: string) {
-      await driver.goto(`${site}/?visit=${++visits}#/${address}`);
+      await driver.goto(`${site.url}/?visit=${++visits}#/${address}`);
       await sees(() => !!document.querySelector("main [data-screen] [data-bar]")).toBe(true);
+      await untilQuiet(run, site.countRequests);
     },
 
     async choose(name: string, role = "button") {
