@@ -2,7 +2,7 @@ import { preview } from "vite";
 
 export interface Site {
   url: string;
-  /** Those that it has yet to answer. */
+  /** How many requests the server has yet to answer. */
   countRequests: () => number;
   stop: () => Promise<void>;
 }

@@ -26,7 +26,6 @@ test("#/primary-action warns only of what strict rules hide", async ({
 });
 
 test("every other address opens quietly", async ({ page, open }) => {
-  test.slow();
   for (const address of ADDRESSES.filter((each) => each !== "primary-action")) {
     await expectToOpen(page, open, address);
   }
